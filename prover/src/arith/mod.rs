@@ -1,0 +1,4 @@
+//! Arithmetic that knows nothing of certificates.
+
+pub mod primes;
+pub mod quotients;

@@ -1,0 +1,3 @@
+//! Proves results on cube roots.
+
+pub mod arith;
