@@ -19,7 +19,7 @@ use super::enclosure::Enclosure;
 use super::matrix::Matrix;
 use super::{Quotients, bit_length, word};
 
-/// A pair this close to its margin is reduced a word at a time, in quadratic time.
+/// A pair that starts this close to its margin is reduced a word at a time, in quadratic time.
 const LEHMER_BITS: usize = 4000;
 
 /// Appends quotients that all numbers in the enclosure share: all of them, but for the last few.
@@ -78,6 +78,8 @@ impl Euclid<'_> {
     fn reduce(&mut self, pair: &mut Pair) -> Matrix {
         let spare_bits = pair.spare_bits();
         let mut product = Matrix::identity(spare_bits.min(LEHMER_BITS));
+        // Steps on k leading bits remove k/2, so two rounds do nearly all the work. The second may
+        // take more bits, so that it also covers what the first left over.
         let mut most_bits = spare_bits;
         while self.advance(pair, most_bits, Some(&mut product)) {
             most_bits = spare_bits + spare_bits / 4;
@@ -86,6 +88,7 @@ impl Euclid<'_> {
     }
 
     /// Takes some steps that keep the margin and appends them to `product`. False if there is none.
+    /// A recursive call gets at most `most_bits` leading bits.
     fn advance(
         &mut self,
         pair: &mut Pair,

@@ -5,6 +5,7 @@
 
 use std::mem::swap;
 
+use rayon::prelude::*;
 use rug::ops::NegAssign;
 use rug::{Assign, Complete, Integer};
 
@@ -14,6 +15,10 @@ use super::word::WordMatrix;
 /// From this size of entry on, one product costs more than eleven additions.
 const WINOGRAD_BITS: usize = 2000;
 
+/// From this size of factor on, a product is worth handing to another thread.
+const PARALLEL_BITS: usize = 100_000;
+
+/// (p p′; q q′), and the parity of its number of steps.
 pub struct Matrix {
     p: Integer,
     p_before: Integer,
@@ -97,31 +102,44 @@ impl Matrix {
             q_before: h,
             ..
         } = &next;
-        let (row_sum, column_difference) = ((&*c + &*d).complete(), (f - e).complete());
-        let (left, right) = (
-            (&row_sum - &*a).complete(),
-            (h - &column_difference).complete(),
-        );
-        let ae = (&*a * e).complete();
-        // ae + (c + d − a)(h − f + e), (a − c)(h − f) and (c + d)(f − e) each serve twice.
-        let shared = (&left * &right).complete() + &ae;
-        let lower = (&*a - &*c).complete() * (h - f).complete() + &shared;
-        let second_column = row_sum * column_difference;
-        *a = ae + &*b * g;
-        *b = (&*b - left) * h + shared + &second_column;
-        *c = (g - right) * &*d + &lower;
-        *d = lower + second_column;
+        let s1 = (&*c + &*d).complete();
+        let s2 = (&s1 - &*a).complete();
+        let s3 = (&*a - &*c).complete();
+        let s4 = (&*b - &s2).complete();
+        let t1 = (f - e).complete();
+        let t2 = (h - &t1).complete();
+        let t3 = (h - f).complete();
+        let t4 = (&t2 - g).complete();
+        let [ae, bg, s1_t1, s2_t2, s3_t3, s4_h, d_t4] = products([
+            (&*a, e),
+            (&*b, g),
+            (&s1, &t1),
+            (&s2, &t2),
+            (&s3, &t3),
+            (&s4, h),
+            (&*d, &t4),
+        ]);
+        let shared = s2_t2 + &ae;
+        let lower_row = s3_t3 + &shared;
+        *a = ae + bg;
+        *b = shared + &s1_t1 + s4_h;
+        *c = &lower_row - d_t4;
+        *d = lower_row + s1_t1;
         *odd ^= next.odd;
     }
 
     /// The inverse applied to (a, b): ±(q′·a − p′·b, p·b − q·a).
     pub fn solve(&self, a: &Integer, b: &Integer) -> (Integer, Integer) {
-        let first = (&self.q_before * a).complete() - &self.p_before * b;
-        let second = (&self.p * b).complete() - &self.q * a;
+        let [q_before_a, p_before_b, p_b, q_a] = products([
+            (&self.q_before, a),
+            (&self.p_before, b),
+            (&self.p, b),
+            (&self.q, a),
+        ]);
         if self.odd {
-            (-first, -second)
+            (p_before_b - q_before_a, q_a - p_b)
         } else {
-            (first, second)
+            (q_before_a - p_before_b, p_b - q_a)
         }
     }
 
@@ -146,4 +164,17 @@ impl WordMatrix {
             b.neg_assign();
         }
     }
+}
+
+/// The product of each pair. The first factor stands for the size of all.
+fn products<const N: usize>(factors: [(&Integer, &Integer); N]) -> [Integer; N] {
+    if bit_length(factors[0].0) < PARALLEL_BITS || rayon::current_num_threads() == 1 {
+        return factors.map(|(x, y)| (x * y).complete());
+    }
+    let mut products = [Integer::ZERO; N];
+    products
+        .par_iter_mut()
+        .zip(factors)
+        .for_each(|(product, (x, y))| product.assign(x * y));
+    products
 }
