@@ -19,8 +19,8 @@ const MAX_LANES: usize = 16;
 /// More than the multiples of one prime in one block, and a vector beyond them.
 const MAX_RUN: usize =
     BLOCK_BYTES * NUMBERS_PER_BYTE as usize / (2 * medium::LIMIT as usize) + 1 + MAX_LANES;
-/// Multiples are crossed off once this many are listed.
-const BATCH: usize = 1024;
+/// Multiples are crossed off once this many are listed. Short batches let the two loops overlap.
+const BATCH: usize = 256;
 
 struct Wheel {
     /// The numbers prime to `MODULUS`: one turn, and one run more.
@@ -226,5 +226,19 @@ mod x86 {
             _mm512_storeu_si512(out.as_mut_ptr().cast(), offsets);
             _mm512_cmplt_epu32_mask(offsets, _mm512_set1_epi32(span as i32)).count_ones() as usize
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::MAX_X;
+    use super::*;
+
+    #[test]
+    fn offsets_stay_below_2_to_the_31() {
+        let runs = WHEEL.cofactors.windows(MAX_LANES + 1);
+        let widest = runs.map(|run| run[MAX_LANES] - run[0]).max().unwrap();
+        let span = BLOCK_BYTES as u64 * NUMBERS_PER_BYTE;
+        assert!(widest < 200 && span + 200 * MAX_X.isqrt() < 1 << 31);
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! The multiples of a set of primes repeat every ∏p bytes, so a block starts as the AND of a few
 //! stored patterns, as in primesieve's pre-sieve. One vector load covers 64 bytes, where crossing
-//! off takes 512/p stores, so this pays well into the hundreds.
+//! off takes 512/p stores, so this pays up to a few hundred.
 
 use std::sync::LazyLock;
 
@@ -11,7 +11,7 @@ use super::seeds;
 use super::wheel::{NUMBERS_PER_BYTE, RESIDUES, clearing_mask};
 
 /// The primes from 7 up to this have patterns.
-pub const LIMIT: u64 = 300;
+pub const LIMIT: u64 = 200;
 /// The most bytes that are held in registers at once. Blocks are multiples of this.
 pub const STRIDE: usize = 512;
 /// Primes share a pattern while its period stays below this.
