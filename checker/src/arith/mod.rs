@@ -1,0 +1,14 @@
+//! Exact and interval arithmetic. Nothing here knows of certificates.
+
+pub mod decimal;
+mod elementary;
+pub mod integer;
+pub mod log;
+pub mod quotients;
+pub mod real;
+pub mod sieve;
+pub mod surd;
+pub mod tally;
+
+pub use dashu_int::{IBig, UBig};
+pub use real::Real;

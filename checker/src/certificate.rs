@@ -1,0 +1,107 @@
+//! One certificate, read from bytes.
+
+use crate::claim::{Claim, Kind};
+use crate::fault::{Fault, Result, require};
+use crate::format::digest::Digest;
+use crate::format::fields::{Fields, object};
+use crate::format::json::{self, Json};
+use crate::kinds;
+
+/// The largest size of a file, in bytes.
+pub const MAX_FILE: usize = 16 << 20;
+
+type Entry = (&'static str, fn(&mut Fields) -> Result<Box<dyn Claim>>);
+
+const fn entry<K: Kind>() -> Entry {
+    (K::NAME, |fields| Ok(Box::new(K::read(fields)?)))
+}
+
+/// Every kind. Each rests only on kinds before it.
+const KINDS: &[Entry] = &[
+    entry::<kinds::theta::Theta>(),
+    entry::<kinds::coverage::Coverage>(),
+];
+
+/// A certificate that is well formed. Nothing is known yet of its truth.
+pub struct Certificate {
+    pub(crate) file: String,
+    /// The kind's place in the specification.
+    pub(crate) rank: usize,
+    pub(crate) digest: Digest,
+    pub(crate) claim: Box<dyn Claim>,
+}
+
+impl Certificate {
+    /// Reads a certificate, and tests FORM-1 to FORM-4 and the limits on one file.
+    /// `file` is the name by which faults and statements refer to it.
+    pub fn parse(file: &str, bytes: &[u8]) -> Result<Certificate> {
+        Certificate::read(file, bytes).map_err(|fault| fault.in_file(file))
+    }
+
+    fn read(file: &str, bytes: &[u8]) -> Result<Certificate> {
+        require!(
+            "FORM-6",
+            bytes.len() <= MAX_FILE,
+            "the file is larger than 16 MiB"
+        );
+        let heading = json::heading(bytes).unwrap_or_default();
+        let field = |name| {
+            heading
+                .iter()
+                .find(|(key, _)| key == name)
+                .map(|(_, value)| value)
+        };
+        if let Some(Json::Int(format @ 2..)) = field("format") {
+            let message = format!("the file has format {format}; this checker is too old for it");
+            return Err(Fault::new("FORM-2", message));
+        }
+        let json = json::parse(bytes)?;
+        require!(
+            "FORM-2",
+            field("format") == Some(&Json::Int(1)),
+            "`format` must be 1"
+        );
+        let Some(rank) = field("kind").and_then(rank) else {
+            let names: Vec<_> = KINDS.iter().map(|kind| kind.0).collect();
+            return Err(Fault::new(
+                "FORM-3",
+                format!("`kind` must be one of {}", names.join(", ")),
+            ));
+        };
+        let claim = object(|fields| {
+            fields.get("format", |_: &Json| Ok(()))?;
+            fields.get("kind", |_: &Json| Ok(()))?;
+            KINDS[rank].1(fields)
+        })(&json)?;
+        Ok(Certificate {
+            file: file.into(),
+            rank,
+            digest: Digest::of(&json.to_string()),
+            claim,
+        })
+    }
+
+    /// The value of `kind`.
+    pub fn kind(&self) -> &'static str {
+        KINDS[self.rank].0
+    }
+
+    /// The SHA-256 of the canonical form.
+    pub fn digest(&self) -> &Digest {
+        &self.digest
+    }
+}
+
+fn rank(kind: &Json) -> Option<usize> {
+    KINDS
+        .iter()
+        .position(|(name, _)| matches!(kind, Json::Text(text) if **text == **name))
+}
+
+/// Whether a `.json` file in a folder is plainly not meant as a certificate.
+pub(crate) fn is_other_file(name: &str, bytes: &[u8]) -> bool {
+    let foreign = |(key, value): &(String, Json)| key == "kind" && rank(value).is_none();
+    !KINDS.iter().any(|(kind, _)| name.starts_with(kind))
+        && bytes.len() <= MAX_FILE
+        && json::heading(bytes).is_some_and(|heading| heading.iter().all(foreign))
+}

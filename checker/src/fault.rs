@@ -1,0 +1,132 @@
+//! Why a certificate is not accepted.
+
+use std::fmt::{self, Debug};
+
+/// A broken condition of the specification.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fault {
+    /// The file, where one is to blame.
+    pub file: Option<String>,
+    /// The place in the file, such as `segments[3].low`. Lists count from 0.
+    pub record: Option<String>,
+    /// The condition's label, such as `THETA-6`. Bad usage has none.
+    pub condition: Option<&'static str>,
+    /// What is wrong, with both values.
+    pub message: String,
+}
+
+/// A value, or the condition that stands in its way.
+pub type Result<T = ()> = std::result::Result<T, Fault>;
+
+impl Fault {
+    pub(crate) fn new(condition: &'static str, message: impl Into<String>) -> Fault {
+        Fault {
+            condition: Some(condition),
+            ..Fault::usage(message)
+        }
+    }
+
+    /// A request that cannot be carried out, through no fault of a certificate.
+    pub fn usage(message: impl Into<String>) -> Fault {
+        Fault {
+            file: None,
+            record: None,
+            condition: None,
+            message: message.into(),
+        }
+    }
+
+    /// Whether the input was refused (exit 2), as opposed to checked and found wanting (exit 1).
+    pub fn is_refusal(&self) -> bool {
+        self.condition
+            .is_none_or(|label| label.starts_with("FORM-"))
+    }
+
+    pub(crate) fn in_file(self, file: &str) -> Fault {
+        Fault {
+            file: Some(file.into()),
+            ..self
+        }
+    }
+
+    /// Puts the name of an enclosing field in front of the record.
+    pub(crate) fn within(self, place: impl fmt::Display) -> Fault {
+        let inner = self.record.as_deref().unwrap_or("");
+        let dot = if inner.is_empty() || inner.starts_with('[') {
+            ""
+        } else {
+            "."
+        };
+        Fault {
+            record: Some(format!("{place}{dot}{inner}")),
+            ..self
+        }
+    }
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        for part in [self.file.as_deref(), self.record.as_deref(), self.condition] {
+            part.map_or(Ok(()), |part| write!(f, "{part}: "))?;
+        }
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Fault {}
+
+/// Returns a fault with this label and message unless the condition is true.
+macro_rules! require {
+    ($label:expr, $condition:expr, $($message:tt)+) => {
+        if !$condition {
+            return Err($crate::fault::Fault::new($label, format!($($message)+)));
+        }
+    };
+}
+pub(crate) use require;
+
+/// Runs the check of one record of a list, and names that record in a fault.
+pub(crate) fn record<T>(list: &str, i: usize, check: impl FnOnce() -> Result<T>) -> Result<T> {
+    check().map_err(|fault| fault.within(format_args!("{list}[{i}]")))
+}
+
+/// Turns arithmetic that gave no answer into a broken condition.
+pub(crate) fn decided<T>(label: &'static str, value: Option<T>) -> Result<T> {
+    value.ok_or_else(|| Fault::new(label, "the arithmetic cannot decide this"))
+}
+
+/// A value that a certificate states and the checker must recompute.
+#[derive(Clone)]
+pub(crate) struct Claimed<T>(pub(crate) T);
+
+impl<T: PartialEq + Debug> Claimed<T> {
+    /// Requires the claim to equal the computed value.
+    pub fn confirm(&self, label: &'static str, name: impl fmt::Display, computed: &T) -> Result {
+        let claimed = &self.0;
+        require!(
+            label,
+            claimed == computed,
+            "{name} is given as {claimed:?}, but is {computed:?}"
+        );
+        Ok(())
+    }
+}
+
+impl<T: PartialEq + Debug> Claimed<Vec<T>> {
+    /// Requires the claimed list to equal the computed one, and names the first difference.
+    pub fn confirm_list(&self, label: &'static str, name: &str, computed: &[T]) -> Result {
+        let show = |entry: Option<&T>| entry.map_or("absent".into(), |entry| format!("{entry:?}"));
+        for i in 0..self.0.len().max(computed.len()) {
+            let (claimed, computed) = (self.0.get(i), computed.get(i));
+            let message = || {
+                format!(
+                    "is {} here, but should be {}",
+                    show(claimed),
+                    show(computed)
+                )
+            };
+            require!(label, claimed == computed, "{name}[{i}] {}", message());
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,111 @@
+//! Objects and lists with exactly the listed contents (FORM-4).
+
+use super::json::Json;
+use crate::fault::{Claimed, Fault, Result, record, require};
+
+/// A function that reads a JSON value as a `T`.
+pub trait Reader<T>: Fn(&Json) -> Result<T> {}
+impl<T, F: Fn(&Json) -> Result<T>> Reader<T> for F {}
+
+/// The fault for a value of the wrong type, spelling or size.
+pub fn expected(what: impl std::fmt::Display, found: &Json) -> Fault {
+    Fault::new(
+        "FORM-4",
+        format!("expected {what}, found {:.60}", found.to_string()),
+    )
+}
+
+/// The fields of an object that have not been read yet.
+pub struct Fields<'a>(Vec<&'a (Box<str>, Json)>);
+
+impl Fields<'_> {
+    /// Reads a field, which must be there.
+    pub fn get<T>(&mut self, name: &str, read: impl Reader<T>) -> Result<T> {
+        let place = self.0.iter().position(|(key, _)| **key == *name);
+        let place = place.ok_or_else(|| Fault::new("FORM-4", format!("`{name}` is missing")))?;
+        read(&self.0.remove(place).1).map_err(|fault| fault.within(name))
+    }
+
+    /// Reads a field that the checker will recompute.
+    pub fn claimed<T>(&mut self, name: &str, read: impl Reader<T>) -> Result<Claimed<T>> {
+        self.get(name, read).map(Claimed)
+    }
+}
+
+/// An object, of which `read` must read every field.
+pub fn object<T>(read: impl Fn(&mut Fields) -> Result<T>) -> impl Reader<T> {
+    move |json: &Json| {
+        let Json::Object(fields) = json else {
+            return Err(expected("an object", json));
+        };
+        let mut fields = Fields(fields.iter().collect());
+        let value = read(&mut fields)?;
+        require!(
+            "FORM-4",
+            fields.0.is_empty(),
+            "unknown field \"{:.60}\"",
+            fields.0[0].0
+        );
+        Ok(value)
+    }
+}
+
+/// A list that may be empty.
+pub fn any_list<T>(read: impl Reader<T>) -> impl Reader<Vec<T>> {
+    move |json: &Json| {
+        let Json::List(items) = json else {
+            return Err(expected("a list", json));
+        };
+        items
+            .iter()
+            .enumerate()
+            .map(|(i, item)| record("", i, || read(item)))
+            .collect()
+    }
+}
+
+/// A list that is not empty.
+pub fn list<T>(read: impl Reader<T>) -> impl Reader<Vec<T>> {
+    such_that(any_list(read), "a list that is not empty", |items| {
+        !items.is_empty()
+    })
+}
+
+/// A list of exactly N values.
+pub fn array<T, const N: usize>(read: impl Reader<T>) -> impl Reader<[T; N]> {
+    let read = any_list(read);
+    move |json: &Json| {
+        read(json)?
+            .try_into()
+            .map_err(|_| expected(format!("a list of {N}"), json))
+    }
+}
+
+/// A value, or null.
+pub fn nullable<T>(read: impl Reader<T>) -> impl Reader<Option<T>> {
+    move |json: &Json| {
+        if *json == Json::Null {
+            Ok(None)
+        } else {
+            read(json).map(Some)
+        }
+    }
+}
+
+/// A value if `present`, and otherwise null.
+pub fn only_if<T>(present: bool, read: impl Reader<T>) -> impl Reader<Option<T>> {
+    move |json: &Json| match json {
+        _ if present => read(json).map(Some),
+        Json::Null => Ok(None),
+        _ => Err(expected("null", json)),
+    }
+}
+
+/// A value that passes a test.
+pub fn such_that<T>(read: impl Reader<T>, what: &str, test: impl Fn(&T) -> bool) -> impl Reader<T> {
+    move |json: &Json| {
+        Some(read(json)?)
+            .filter(&test)
+            .ok_or_else(|| expected(what, json))
+    }
+}

@@ -1,0 +1,6 @@
+//! From bytes to typed values: the FORM conditions that speak of one file.
+
+pub mod digest;
+pub mod fields;
+pub mod json;
+pub mod values;
