@@ -5,7 +5,7 @@ use crate::fault::{Fault, Result, require};
 use crate::format::digest::Digest;
 use crate::format::fields::{Fields, object};
 use crate::format::json::{self, Json};
-use crate::kinds;
+use crate::{kinds, paper};
 
 /// The largest size of a file, in bytes.
 pub const MAX_FILE: usize = 16 << 20;
@@ -20,6 +20,20 @@ const fn entry<K: Kind>() -> Entry {
 const KINDS: &[Entry] = &[
     entry::<kinds::theta::Theta>(),
     entry::<kinds::coverage::Coverage>(),
+    entry::<kinds::analytic::Analytic>(),
+    entry::<kinds::denominators::Denominators>(),
+    entry::<kinds::growth::Growth>(),
+    entry::<kinds::fraction::Fraction>(),
+    entry::<kinds::measure::Measure>(),
+    entry::<kinds::thue::Thue>(),
+    entry::<paper::envelope::Envelope>(),
+    entry::<paper::violation::Violation>(),
+    entry::<paper::ingredients::Ingredients>(),
+    entry::<paper::numerators::Numerators>(),
+    entry::<paper::minimum::Minimum>(),
+    entry::<paper::excess::Excess>(),
+    entry::<paper::uniform::Uniform>(),
+    entry::<paper::search::Search>(),
 ];
 
 /// A certificate that is well formed. Nothing is known yet of its truth.

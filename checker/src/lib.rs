@@ -3,8 +3,21 @@
 //! The format and its numbered conditions are in `schema/SPEC.md`. [`load`] finds certificates on
 //! disk, [`Certificate::parse`] reads one from bytes, and [`verify`] checks a set of them.
 //!
-
-#![allow(dead_code)] // Until every kind is there.
+//! ```
+//! use surdcheck::{Certificate, Options, verify};
+//!
+//! let text = r#"{"format": 1, "kind": "denominators", "m": 1, "n": 3, "from": 4, "to": 4,
+//!                "exact": true, "rows": [{"r": 4, "primes": [2, 11]}]}"#;
+//! let check = |text: &str| {
+//!     let certificate = Certificate::parse("example.json", text.as_bytes())?;
+//!     verify(&[certificate], &Options::default(), |_, _| ())
+//! };
+//! assert!(check(text)?.is_verified());
+//!
+//! let fault = check(&text.replace("11", "7")).unwrap_err();
+//! assert_eq!(fault.condition, Some("DENOMINATORS-2"));
+//! # Ok::<(), surdcheck::Fault>(())
+//! ```
 
 pub mod arith;
 mod certificate;
@@ -13,6 +26,7 @@ mod fault;
 mod format;
 mod kinds;
 mod load;
+mod paper;
 mod pool;
 mod verify;
 

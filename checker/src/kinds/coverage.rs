@@ -39,13 +39,27 @@ pub struct Row {
 }
 
 impl Coverage {
-    pub fn segments<'a>(&self, store: &Store<'a>) -> Result<Vec<&'a Segment>> {
+    fn segments<'a>(&self, store: &Store<'a>) -> Result<Vec<&'a Segment>> {
         let parts = self
             .parts
             .iter()
             .map(|part| store.get(part))
             .collect::<Result<Vec<_>>>()?;
         Ok(parts.into_iter().flat_map(|part| &part.segments).collect())
+    }
+
+    /// The segment that starts at a, if there is one.
+    pub fn segment_from<'a>(&self, a: i128, store: &Store<'a>) -> Result<Option<&'a Segment>> {
+        let is_before =
+            |part: &Link<Theta>| store.get(part).is_ok_and(|part| i128::from(part.to) <= a);
+        let Some(part) = self.parts.get(self.parts.partition_point(is_before)) else {
+            return Ok(None);
+        };
+        let segments = &store.get(part)?.segments;
+        Ok(segments
+            .binary_search_by_key(&a, |s| s.from.into())
+            .ok()
+            .map(|i| &segments[i]))
     }
 
     /// Roughly the nanoseconds to make a table and go through it once.

@@ -1,0 +1,241 @@
+//! `analytic`: Ramaré and Rumely's bound for θ and ψ from x0 on.
+
+use crate::arith::Real;
+use crate::arith::decimal::Decimal;
+use crate::arith::integer::{gcd, primes_to};
+use crate::claim::{Assumption, Claim, Kind, Store, lemmas};
+use crate::fault::{Result, require};
+use crate::format::fields::Fields;
+use crate::format::values::{TINY, big, decimal, decimal_in, int};
+use std::fmt;
+
+pub struct Analytic {
+    pub setting: Setting,
+    pub epsilon: Decimal,
+    height: Decimal,
+}
+
+/// The parameters of the theorem that all characters share.
+pub struct Setting {
+    pub modulus: u64,
+    pub x0: u128,
+    pub m: u64,
+    delta: Decimal,
+}
+
+/// The constants C2 and C3 in the count of zeros.
+pub fn zero_count_constants() -> (Real, Real) {
+    (Real::ratio(9185, 10_000), Real::ratio(5512, 1000))
+}
+
+fn phi(k: u64) -> u64 {
+    (1..=k).map(|l| u64::from(gcd(l, k) == 1)).sum()
+}
+
+/// φ*(d), from Σ_{e|d} φ*(e) = φ(d).
+fn primitive_characters(d: u64) -> u64 {
+    phi(d)
+        - (1..d)
+            .filter(|&e| d.is_multiple_of(e))
+            .map(primitive_characters)
+            .sum::<u64>()
+}
+
+/// The assumption that the zeros up to a height are on the critical line.
+pub fn zeros_on_line(conductor: u64, height: &Decimal) -> Assumption {
+    let (functions, source) = match conductor {
+        1 => ("zeta".into(), "Platt and Trudgian, Bull. LMS 53 (2021)"),
+        d => (
+            format!("the L-functions of conductor {d}"),
+            "Platt, Math. Comp. 85 (2016)",
+        ),
+    };
+    Assumption::Cited(format!(
+        "The nontrivial zeros of {functions} up to height {height} are on the critical line: {source}"
+    ))
+}
+
+/// A result of Ramaré and Rumely.
+pub fn ramare_rumely(result: &str) -> Assumption {
+    Assumption::Cited(format!(
+        "Ramare and Rumely, Math. Comp. 65 (1996), {result}"
+    ))
+}
+
+impl Setting {
+    /// Reads `x0`, `m` and `delta`.
+    pub fn read(modulus: u64, f: &mut Fields) -> Result<Setting> {
+        Ok(Setting {
+            modulus,
+            x0: f.get("x0", big(10..=10u128.pow(20)))?,
+            m: f.get("m", int(1..=100))?,
+            delta: f.get("delta", decimal_in("1e-30", "1"))?,
+        })
+    }
+
+    /// The three hypotheses, under these labels, for characters given as (conductor, height).
+    pub fn check(&self, labels: [&'static str; 3], characters: &[(u64, &Decimal)]) -> Result {
+        for (_, h) in characters {
+            require!(
+                labels[0],
+                h.compare(1000u64, 1u8).is_ge(),
+                "the height {h} is below 1000"
+            );
+        }
+        for &(d, h) in characters {
+            let cited = if d == 1 {
+                3_000_000_000_000u64
+            } else {
+                100_000_000
+            };
+            require!(
+                labels[1],
+                h.compare(cited, d).is_le(),
+                "the height {h} is above {cited}/{d}, the cited one for conductor {d}"
+            );
+        }
+        let Setting { x0, m, delta, .. } = self;
+        let small = delta.compare(x0 - 2, u128::from(*m) * x0).is_lt();
+        require!(
+            labels[2],
+            small,
+            "delta*m*x0 = {delta}*{m}*{x0} is not below x0 - 2 = {}",
+            x0 - 2
+        );
+        Ok(())
+    }
+
+    /// A = δ^(−m)·Σ binom(m,j)·(1 + jδ)^(m+1).
+    pub fn amplifier(&self) -> Real {
+        let (m, delta) = (self.m, self.delta.real());
+        let (mut sum, mut binomial) = (Real::int(0), Real::int(1));
+        for j in 0..=m {
+            sum = sum + &binomial * (&delta * j + 1).powi(m + 1);
+            binomial = binomial * (m - j) / (j + 1);
+        }
+        sum / delta.powi(m)
+    }
+
+    /// R = (φ(k)/x0)·((1/2 + Σ_{p|k} 1/(p−1))·ln x0 + 4 ln k + 13.4).
+    pub fn remainder(&self) -> Real {
+        let (k, x0) = (self.modulus, Real::int(self.x0));
+        let divisors = primes_to(k).into_iter().filter(|&p| k.is_multiple_of(p));
+        let factor = divisors.fold(Real::ratio(1, 2), |sum, p| sum + Real::ratio(1, p - 1));
+        (factor * x0.ln() + Real::int(k).ln() * 4 + Real::ratio(134, 10)) * phi(k) / x0
+    }
+
+    /// C and D for a character of conductor d.
+    pub fn tails(&self, d: u64, h: &Real) -> (Real, Real) {
+        let (m, (c2, c3)) = (self.m, zero_count_constants());
+        let c = ((h * d / Real::pi() / 2).ln() + Real::ratio(1, m)) / (Real::pi() * m * h.powi(m));
+        let d = (&c2 * 2 * (h * d).ln() + c3 * 2 + &c2 / (m + 1)) / h.powi(m + 1);
+        (c, d)
+    }
+
+    /// √x0.
+    pub fn root(&self) -> Real {
+        Real::int(self.x0).sqrt()
+    }
+
+    /// Z = (A/2)·`tails` + (1 + mδ/2)·`zeros`/√x0 + mδ/2 + R, from two sums over the characters.
+    pub fn z(&self, tails: Real, zeros: Real) -> Real {
+        let half = self.delta.real() * self.m / 2;
+        self.amplifier() / 2 * tails + (&half + 1) * zeros / self.root() + half + self.remainder()
+    }
+
+    /// Requires Z/φ(k) + g ≤ ε, where g = 1.0012/√x0 + 3/x0^(2/3).
+    pub fn check_epsilon(&self, label: &'static str, z: &Real, epsilon: &Decimal) -> Result {
+        let g = Real::ratio(10_012, 10_000) / self.root()
+            + Real::int(3) / Real::int(self.x0).cbrt().powi(2);
+        let bound = z / phi(self.modulus) + g;
+        require!(
+            label,
+            bound.le(&epsilon.real()),
+            "Z/phi(k) + g is {bound}, above epsilon = {epsilon}"
+        );
+        Ok(())
+    }
+
+    /// The theorem's conclusion.
+    pub fn conclusion(&self, epsilon: &Decimal) -> String {
+        let (k, phi, x0) = (self.modulus, phi(self.modulus), self.x0);
+        format!(
+            "theta(x;{k},l) and psi(x;{k},l) are within {epsilon}*x of x/{phi} \
+             for all real x >= {x0} and l prime to {k}"
+        )
+    }
+}
+
+impl fmt::Display for Setting {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "m = {}, delta = {}", self.m, self.delta)
+    }
+}
+
+impl Analytic {
+    /// The conductors of the characters mod k.
+    fn conductors(&self) -> impl Iterator<Item = u64> {
+        let k = self.setting.modulus;
+        (1..=k).filter(move |&d| k.is_multiple_of(d) && primitive_characters(d) > 0)
+    }
+}
+
+/// E, which bounds Σ 1/|ρ| over the zeros up to height H of a character of conductor d.
+fn zero_sum(d: u64, h: &Real) -> Real {
+    let ((c2, c3), pi) = (zero_count_constants(), Real::pi());
+    let (ln_h, ln_ratio) = (h.ln(), (Real::int(d) / &pi / 2).ln());
+    let near = (&ln_ratio - 1) / &pi + &c2 * Real::int(d).ln() + c3;
+    ln_h.powi(2) / &pi / 2 + ln_ratio * ln_h / pi + c2 + near * 2
+}
+
+impl Kind for Analytic {
+    const NAME: &'static str = "analytic";
+
+    fn read(f: &mut Fields) -> Result<Analytic> {
+        Ok(Analytic {
+            setting: Setting::read(f.get("modulus", int(1..=72))?, f)?,
+            epsilon: f.get("epsilon", decimal)?,
+            height: f.get("height", decimal_in(TINY, "100000000000000000000"))?,
+        })
+    }
+}
+
+impl Claim for Analytic {
+    fn work(&self, _: usize, _: &Store) -> Result<u128> {
+        Ok(10_000_000)
+    }
+
+    fn check(&self, _: usize, _: &Store) -> Result {
+        let (setting, h) = (&self.setting, self.height.real());
+        let characters: Vec<_> = self.conductors().map(|d| (d, &self.height)).collect();
+        setting.check(["ANALYTIC-1", "ANALYTIC-2", "ANALYTIC-3"], &characters)?;
+        let (mut tails, mut zeros) = (Real::int(0), Real::int(0));
+        for conductor in self.conductors() {
+            let ((c, d), count) = (
+                setting.tails(conductor, &h),
+                primitive_characters(conductor),
+            );
+            tails = tails + (c + d) * (Real::int(1) / setting.root() + 1) * count;
+            zeros = zeros + zero_sum(conductor, &h) * count;
+        }
+        setting.check_epsilon("ANALYTIC-4", &setting.z(tails, zeros), &self.epsilon)
+    }
+
+    fn statement(&self, _: &Store) -> Result<String> {
+        let Analytic {
+            setting,
+            epsilon,
+            height,
+        } = self;
+        Ok(format!(
+            "{} (by {setting}, H = {height})",
+            setting.conclusion(epsilon)
+        ))
+    }
+
+    fn assumes(&self) -> Vec<Assumption> {
+        let zeros = self.conductors().map(|d| zeros_on_line(d, &self.height));
+        let cited = ["Theorem 5.1.1", "Lemma 4.1.2"].map(ramare_rumely);
+        zeros.chain(cited).chain(lemmas([2])).collect()
+    }
+}

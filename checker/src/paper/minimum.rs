@@ -1,0 +1,123 @@
+//! `minimum`: where F(r) = f·D(1,3,r)²/(r^(1/6)·4^r) is least.
+
+use super::envelope::Envelope;
+use super::range::Range;
+use crate::arith::Real;
+use crate::arith::decimal::Decimal;
+use crate::claim::{Assumption, Claim, Kind, Link, Reference, Store, lemmas};
+use crate::fault::{Result, require};
+use crate::format::fields::Fields;
+use crate::format::values::{decimal, int};
+use crate::kinds::class::Class;
+use crate::kinds::denominators::Denominators;
+
+pub struct Minimum {
+    factor: Decimal,
+    at: u64,
+    value: Range,
+    denominators: Link<Denominators>,
+    envelope: Link<Envelope>,
+}
+
+impl Kind for Minimum {
+    const NAME: &'static str = "minimum";
+
+    fn read(f: &mut Fields) -> Result<Minimum> {
+        Ok(Minimum {
+            factor: f.get("factor", decimal)?,
+            at: f.get("at", int(1..))?,
+            value: f.get("value", Range::read)?,
+            denominators: f.get("denominators", Link::read)?,
+            envelope: f.get("envelope", Link::read)?,
+        })
+    }
+}
+
+impl Claim for Minimum {
+    fn rests_on(&self) -> Vec<Reference<'_>> {
+        vec![self.denominators.reference(), self.envelope.reference()]
+    }
+
+    fn work(&self, _: usize, store: &Store) -> Result<u128> {
+        Ok(store.get(&self.denominators)?.size(1000))
+    }
+
+    fn check(&self, _: usize, store: &Store) -> Result {
+        let (rows, Envelope { band, from, to, .. }) =
+            (store.get(&self.denominators)?, store.get(&self.envelope)?);
+        let (at, s, factor, high) = (
+            self.at,
+            rows.to + 1,
+            self.factor.real(),
+            self.value.high.real(),
+        );
+        rows.require_cube_roots("MINIMUM-1")?;
+        require!("MINIMUM-1", rows.exact, "the denominators are not exact");
+        require!(
+            "MINIMUM-1",
+            at < s,
+            "the denominators end at {}, before {at}",
+            rows.to
+        );
+        require!(
+            "MINIMUM-2",
+            band.class == Class::TWO_MOD_THREE,
+            "the envelope's class is ({}), not (3,2)",
+            band.class
+        );
+        require!("MINIMUM-2", to.is_none(), "the envelope has an end");
+        require!(
+            "MINIMUM-2",
+            2 * from <= 3 * s + 1,
+            "the envelope starts at {from}, after {}/2",
+            3 * s + 1
+        );
+        let f = |r: u64| {
+            let d = rows
+                .row(r)
+                .map_or(Real::UNKNOWN, |row| row.fold(Real::int(1), |d, p| d * p));
+            &factor * d.powi(2) / (Real::int(r).sqrt().cbrt() * Real::int(4).powi(r))
+        };
+        self.value.confirm("MINIMUM-3", "value", &f(at))?;
+        for r in (1..s).filter(|&r| r != at) {
+            require!(
+                "MINIMUM-4",
+                high.lt(&f(r)),
+                "F({r}) is {}, not above {}",
+                f(r),
+                self.value.high
+            );
+        }
+        let (epsilon, ln_4) = (band.constant.real(), Real::int(4).ln());
+        let slope = Real::ratio(3, 2) - &epsilon * 9 - &ln_4;
+        require!(
+            "MINIMUM-5",
+            Real::ratio(1, 6 * s).lt(&slope),
+            "the slope is {slope}, not above 1/{}",
+            6 * s
+        );
+        let start = factor.ln() + (Real::ratio(1, 2) - epsilon * 3) * (3 * s + 1)
+            - ln_4 * s
+            - Real::int(s).ln() / 6;
+        require!(
+            "MINIMUM-5",
+            high.ln().lt(&start),
+            "the bound on ln F({s}) is {start}, not above {}",
+            high.ln()
+        );
+        Ok(())
+    }
+
+    fn statement(&self, _: &Store) -> Result<String> {
+        let Minimum {
+            factor, at, value, ..
+        } = self;
+        Ok(format!(
+            "over all r >= 1, {factor}*D(1,3,r)^2/(r^(1/6)*4^r) is least at r = {at} alone, where it lies in {value}"
+        ))
+    }
+
+    fn assumes(&self) -> Vec<Assumption> {
+        lemmas([13])
+    }
+}
