@@ -1,3 +1,34 @@
-//! Proves results on cube roots.
+//! Proves explicit results on cube roots, and writes them as certificates that `surdcheck` rechecks.
+//!
+//! Each module of [`kinds`] has the fields of one kind of certificate and a `prove` function, which saves the
+//! certificate in a [`Folder`] with all that it rests on.
+//!
+//! ```
+//! use surdcert::arith::surd::Surd;
+//! use surdcert::kinds::measure::{self, Request};
+//!
+//! # fn main() -> Result<(), Box<dyn std::error::Error>> {
+//! let out = tempfile::tempdir()?;
+//! let request = Request {
+//!     kappa: Some("1.45".parse()?),
+//!     ..Request::new(Surd::cube_root("2".parse()?))
+//! };
+//! let theorem = measure::prove(&mut surdcert::Folder::new(out.path()), &request)?;
+//! assert_eq!(theorem.to_string(), "|2^(1/3) - p/q| > 0.259 / |q|^2.45");
+//! # Ok(())
+//! # }
+//! ```
 
 pub mod arith;
+pub mod collection;
+mod error;
+mod folder;
+pub mod format;
+pub mod jobs;
+pub mod kinds;
+pub mod paper;
+pub mod progress;
+pub mod records;
+
+pub use error::{Error, Result};
+pub use folder::{Folder, Saved};

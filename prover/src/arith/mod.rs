@@ -1,4 +1,9 @@
 //! Arithmetic that knows nothing of certificates.
 
+pub mod decimal;
+pub mod integers;
+pub mod interval;
 pub mod primes;
 pub mod quotients;
+pub mod surd;
+pub mod sweep;

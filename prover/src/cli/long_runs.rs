@@ -1,0 +1,161 @@
+//! The commands that write whole sets of certificates, and the job lists that spread their sieve.
+
+use super::numbers::whole;
+use super::{Destination, Output};
+use clap::Args;
+use serde_json::json;
+use std::path::PathBuf;
+use surdcert::arith::decimal::Decimal;
+use surdcert::kinds::theta::DEFAULT_SCALE;
+use surdcert::paper::{self, Finding, Verdict};
+use surdcert::progress::Progress;
+use surdcert::records::{self, Record};
+use surdcert::{Error, Result, jobs};
+
+/// Prove or refute each computed claim of Voutier's paper
+///
+/// Prints a verdict on each: confirmed, refuted or not established. The exit code is 0 once the audit is done,
+/// whatever it finds.
+#[derive(Args)]
+#[command(
+    after_help = "Examples:\n  surdcert paper --out audit --use certs/paper\n  surdcert paper --out audit --sieve-to 1e10"
+)]
+pub struct Paper {
+    /// Stop the sieve here, from 10^10 on, and leave the claims that need more not established
+    #[arg(long, value_name = "X", default_value_t = paper::FULL_SIEVE, value_parser = whole::<u64>)]
+    sieve_to: u64,
+    #[command(flatten)]
+    destination: Destination,
+}
+
+impl Paper {
+    pub fn run(self, progress: &dyn Progress) -> Result<Output> {
+        let mut folder = self.destination.open(progress)?;
+        paper::prove(&mut folder, self.sieve_to)?;
+        let findings = paper::audit(folder.saved());
+        let line = |Finding {
+                        place,
+                        claim,
+                        verdict,
+                        detail,
+                        ..
+                    }: &Finding| {
+            format!(
+                "{verdict:<15}  {place}: {claim}{}{detail}",
+                if detail.is_empty() { "" } else { " -- " }
+            )
+        };
+        let [confirmed, refuted, open] = [
+            Verdict::Confirmed,
+            Verdict::Refuted,
+            Verdict::NotEstablished,
+        ]
+        .map(|verdict| {
+            findings
+                .iter()
+                .filter(|finding| finding.verdict == verdict)
+                .count()
+        });
+        let total = format!("{confirmed} confirmed, {refuted} refuted, {open} not established");
+        let json = json!({"findings": findings, "confirmed": confirmed, "refuted": refuted, "not_established": open});
+        Ok(Output::new(findings.iter().map(line).chain([total]), json))
+    }
+}
+
+/// Improve every row of the paper's Table 1, and reach all the cube roots up to 1000 that the method can
+///
+/// Prints a Markdown table of the results, beside the paper's and the method's limit.
+#[derive(Args)]
+#[command(after_help = "Example:\n  surdcert records --out records --use certs/records")]
+pub struct Records {
+    /// The kappa to prove for the cube root of 2
+    #[arg(long, value_name = "K", default_value = "1.43")]
+    kappa: Decimal,
+    #[command(flatten)]
+    destination: Destination,
+}
+
+impl Records {
+    pub fn run(self, progress: &dyn Progress) -> Result<Output> {
+        let mut folder = self.destination.open(progress)?;
+        records::prove(&mut folder, &self.kappa)?;
+        let row = |record: &Record| {
+            let Record {
+                n,
+                measure,
+                printed,
+                ..
+            } = record;
+            let limit = format!("{:.5}", record.limit.approx());
+            let gain = record.gain().map_or(String::new(), |gain| {
+                format!("{}%", (gain.approx() * 100.0).floor())
+            });
+            let (kappa, c) = printed.map(|row| (&row.kappa, &row.c)).unzip();
+            let cell = |value: Option<&Decimal>| value.map_or(String::new(), Decimal::to_string);
+            let line = format!(
+                "| {n} | {} | {} | {} | {} | {limit} | {gain} |",
+                measure.kappa,
+                measure.c,
+                cell(kappa),
+                cell(c)
+            );
+            (
+                line,
+                json!({"n": n, "kappa": measure.kappa, "c": measure.c, "paper_kappa": kappa, "paper_c": c, "limit": limit}),
+            )
+        };
+        let (lines, rows): (Vec<_>, Vec<_>) =
+            records::table(folder.saved()).iter().map(row).unzip();
+        let head = [
+            "| n | κ | c | paper's κ | paper's c | limit | gained |",
+            "|---|---|---|---|---|---|---|",
+        ]
+        .map(String::from);
+        Ok(Output::new(
+            head.into_iter().chain(lines),
+            json!({"records": rows}),
+        ))
+    }
+}
+
+/// Print a long sieve, or its check, as independent jobs for GNU parallel or Slurm
+#[derive(Args)]
+#[command(
+    after_help = "Examples:\n  surdcert jobs --to 1e12 --out sieve | parallel --halt soon,fail=1\n  surdcert jobs --check sieve --slurm > check.sh && sbatch check.sh"
+)]
+pub struct Jobs {
+    /// The range is (X0, X]
+    #[arg(long, value_name = "X0", default_value_t = 0, value_parser = whole::<u64>)]
+    from: u64,
+    /// At most 10^14
+    #[arg(long, value_name = "X", value_parser = whole::<u64>, required_unless_present = "check")]
+    to: Option<u64>,
+    /// The scale of the logarithms
+    #[arg(long, value_name = "S", default_value_t = DEFAULT_SCALE, value_parser = whole::<u64>)]
+    scale: u64,
+    /// The folder that the jobs write to
+    #[arg(long, value_name = "DIR", required_unless_present = "check")]
+    out: Option<PathBuf>,
+    /// List jobs that check each range file in this folder, in place of jobs that prove
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["from", "to", "scale", "out"])]
+    check: Option<PathBuf>,
+    /// Print an array script for sbatch, in place of one command to a line
+    #[arg(long)]
+    slurm: bool,
+}
+
+impl Jobs {
+    pub fn run(self) -> Result<Output> {
+        let list = match (&self.check, self.to, &self.out) {
+            (Some(folder), ..) => jobs::checking(folder)?,
+            (None, Some(to), Some(out)) => jobs::proving(self.from, to, self.scale, out)?,
+            _ => return Err(Error::Input("give --to and --out, or --check".into())),
+        };
+        let script = self.slurm.then(|| jobs::slurm_script(&list));
+        let json = json!({"jobs": list, "script": script});
+        Ok(Output::new(
+            script.map_or(list, |script| vec![script.trim_end().into()]),
+            json,
+        ))
+    }
+}

@@ -1,0 +1,140 @@
+//! The command line. It holds no mathematics.
+
+mod links;
+mod long_runs;
+mod numbers;
+mod terminal;
+mod theorems;
+
+use clap::{Args, Parser, Subcommand};
+use serde_json::{Value, json};
+use std::path::PathBuf;
+use std::process::ExitCode;
+use surdcert::progress::Progress;
+use surdcert::{Error, Folder, Result};
+
+/// Proves explicit results on cube roots, as certificates that surdcheck rechecks.
+///
+/// Numbers may be typed as 1000000, 1e6, 10^6 or 1_000_000.
+/// Exit codes: 0 done; 1 the claim is false or cannot be proved; 2 bad usage or input.
+#[derive(Parser)]
+#[command(
+    name = "surdcert",
+    version,
+    after_help = "Example:\n  surdcert measure 2 --out proof && surdcheck proof"
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// Threads to use [default: all cores]. The certificates do not depend on it
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+    /// Print the result as one JSON object
+    #[arg(long, global = true)]
+    json: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Measure(theorems::Measure),
+    Thue(theorems::Thue),
+    Pair(theorems::Pair),
+    Paper(long_runs::Paper),
+    Records(long_runs::Records),
+    Theta(links::Theta),
+    Analytic(links::Analytic),
+    Denominators(links::Denominators),
+    Growth(links::Growth),
+    Fraction(links::Fraction),
+    Jobs(long_runs::Jobs),
+}
+
+impl Command {
+    fn run(self, progress: &dyn Progress) -> Result<Output> {
+        match self {
+            Self::Measure(command) => command.run(progress),
+            Self::Thue(command) => command.run(progress),
+            Self::Pair(command) => command.run(progress),
+            Self::Paper(command) => command.run(progress),
+            Self::Records(command) => command.run(progress),
+            Self::Theta(command) => command.run(progress),
+            Self::Analytic(command) => command.run(progress),
+            Self::Denominators(command) => command.run(progress),
+            Self::Growth(command) => command.run(progress),
+            Self::Fraction(command) => command.run(progress),
+            Self::Jobs(command) => command.run(),
+        }
+    }
+}
+
+/// A command's result, in both forms.
+struct Output {
+    text: String,
+    json: Value,
+    exit_code: u8,
+}
+
+impl Output {
+    fn new(lines: impl IntoIterator<Item = String>, json: Value) -> Self {
+        Self {
+            text: lines.into_iter().map(|line| line + "\n").collect(),
+            json,
+            exit_code: 0,
+        }
+    }
+}
+
+/// Where a command's certificates go.
+#[derive(Args)]
+struct Destination {
+    /// The folder for the certificates and all that they rest on. A stopped run resumes from it
+    #[arg(long, value_name = "DIR")]
+    out: PathBuf,
+    /// Reuse the certificates in this folder, without rechecking them. May be repeated
+    #[arg(long = "use", value_name = "DIR")]
+    reuse: Vec<PathBuf>,
+}
+
+impl Destination {
+    fn open<'a>(&self, progress: &'a dyn Progress) -> Result<Folder<'a>> {
+        if self.out.exists() && !self.out.is_dir() {
+            return Err(Error::file(
+                &self.out,
+                "--out needs a folder, and this is a file",
+            ));
+        }
+        let mut folder = Folder::new(&self.out).with_progress(progress);
+        self.reuse.iter().try_for_each(|path| folder.reuse(path))?;
+        Ok(folder)
+    }
+}
+
+pub fn run() -> ExitCode {
+    let cli = Cli::parse();
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(cli.threads.unwrap_or(0).into())
+        .build_global();
+    let pool = pool.map_err(|error| Error::Input(format!("cannot start the threads: {error}")));
+    let result = pool.and_then(|()| cli.command.run(&terminal::Bars::new()));
+    let output = result.unwrap_or_else(|error| {
+        terminal::say(&error.to_string());
+        let exit_code = error.exit_code();
+        Output {
+            exit_code,
+            ..Output::new(
+                [],
+                json!({"error": error.to_string(), "exit_code": exit_code}),
+            )
+        }
+    });
+    let text = if cli.json {
+        format!("{:#}\n", output.json)
+    } else {
+        output.text
+    };
+    ExitCode::from(if terminal::print(&text) {
+        output.exit_code
+    } else {
+        2
+    })
+}

@@ -1,0 +1,297 @@
+//! How fast the denominators grow, for every r: a sweep, then blocks, then an unbounded tail (Lemmas 4 to 6).
+
+mod extremes;
+mod pieces;
+mod rates;
+
+pub use extremes::{Extremes, log_excess_curve};
+
+use super::analytic::{self, Analytic};
+use super::theta::{self, DEFAULT_SCALE};
+use super::{Claim, coverage, denominators};
+use crate::arith::decimal::Decimal;
+use crate::arith::integers::next_round;
+use crate::arith::interval::Interval;
+use crate::error::{Error, Result, require};
+use crate::folder::{Folder, Saved};
+use crate::format::{Big, Digest};
+use serde::{Deserialize, Serialize};
+
+/// The sweep starts from this many exact factorisations.
+const FACTORISED: u64 = 200;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Growth {
+    pub m: u64,
+    pub n: u64,
+    pub rate: Decimal,
+    pub from: u64,
+    pub low_d: Constants,
+    pub high_d: Constants,
+    pub denominators: Digest,
+    pub coverage: Digest,
+    pub analytic: Vec<Digest>,
+    pub sweep_to: u64,
+    pub pieces: Vec<Piece>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Constants {
+    pub k0: Bound,
+    pub k1: Bound,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Bound {
+    pub value: Decimal,
+    pub peak: Option<u64>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Piece {
+    pub from: Big,
+    pub to: Option<Big>,
+    pub method: Method,
+    pub terms: u64,
+    pub spread: Option<u64>,
+    /// The largest rate of a block, in units of 10^-12.
+    pub worst: i64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Method {
+    Fine,
+    Ratio,
+}
+
+/// The two useful shapes of a growth claim.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// The least constants that hold from r = 0 on.
+    Constants,
+    /// The least r from which the constants are 1.
+    Threshold,
+}
+
+/// What a growth claim says, apart from its evidence.
+#[derive(Clone, Debug)]
+pub struct Statement {
+    pub rate: Decimal,
+    pub from: u64,
+    pub low_d: Constants,
+    pub high_d: Constants,
+}
+
+impl Growth {
+    pub fn statement(&self) -> Statement {
+        Statement {
+            rate: self.rate.clone(),
+            from: self.from,
+            low_d: self.low_d.clone(),
+            high_d: self.high_d.clone(),
+        }
+    }
+}
+
+impl Claim for Growth {
+    fn label(&self) -> String {
+        label(
+            &self.rate,
+            if self.from == 0 {
+                Form::Constants
+            } else {
+                Form::Threshold
+            },
+        )
+    }
+
+    fn rests_on(&self) -> Vec<&Digest> {
+        [&self.denominators, &self.coverage]
+            .into_iter()
+            .chain(&self.analytic)
+            .collect()
+    }
+}
+
+fn label(rate: &Decimal, form: Form) -> String {
+    match form {
+        Form::Constants => rate.to_string(),
+        Form::Threshold => format!("{rate}-threshold"),
+    }
+}
+
+/// π√3/6, the true rate of growth (Chudnovsky). No lower rate can hold.
+pub fn limit_rate() -> Interval {
+    Interval::pi() * Interval::of(3).sqrt() / 6
+}
+
+/// How far to sweep and to sieve for the rates from `lowest` (in units of 10^-4) up.
+pub struct Effort {
+    lowest: u32,
+    pub sweep_to: u64,
+    pub sieve_to: u64,
+}
+
+/// Cheapest first. Each lowest rate is one at which the pieces are known to close.
+const EFFORTS: [Effort; 5] = [
+    Effort {
+        lowest: 9300,
+        sweep_to: 10_000_000,
+        sieve_to: 10u64.pow(8),
+    },
+    Effort {
+        lowest: 9090,
+        sweep_to: 200_000_000,
+        sieve_to: 10u64.pow(10),
+    },
+    Effort {
+        lowest: 9080,
+        sweep_to: 200_000_000,
+        sieve_to: 10u64.pow(11),
+    },
+    Effort {
+        lowest: 9074,
+        sweep_to: 200_000_000,
+        sieve_to: 10u64.pow(12),
+    },
+    Effort {
+        lowest: 9072,
+        sweep_to: 200_000_000,
+        sieve_to: 10u64.pow(13),
+    },
+];
+
+/// The rates worth trying for a measure, cheapest first: the paper's, and the lowest of each effort.
+pub fn standard_rates() -> Vec<Decimal> {
+    let mut rates: Vec<_> = EFFORTS
+        .iter()
+        .map(|effort| Decimal::new(effort.lowest, -4))
+        .collect();
+    rates.insert(1, default_rate());
+    rates
+}
+
+/// The paper's rate.
+pub fn default_rate() -> Decimal {
+    Decimal::new(911, -3)
+}
+
+impl Effort {
+    pub fn for_rate(rate: &Decimal) -> Result<&'static Self> {
+        require(*rate <= Decimal::new(2, 0), "a rate is at most 2")?;
+        if limit_rate().is_above(rate) {
+            return Err(Error::False(format!(
+                "no rate below pi*sqrt(3)/6 = {:.7} holds for every r (Chudnovsky), and {rate} is below it",
+                limit_rate().approx()
+            )));
+        }
+        let enough = EFFORTS
+            .iter()
+            .find(|effort| Decimal::new(effort.lowest, -4) <= *rate);
+        enough.ok_or_else(|| {
+            let lowest = Decimal::new(EFFORTS[EFFORTS.len() - 1].lowest, -4);
+            Error::Unprovable(format!(
+                "the rate {rate} is below {lowest}, the lowest for which this program has a plan"
+            ))
+        })
+    }
+}
+
+/// Rough core-seconds to prove a rate, leaving out what is in `at_hand`.
+pub fn cost(rate: &Decimal, form: Form, at_hand: Option<&Folder>) -> Result<f64> {
+    let effort = Effort::for_rate(rate)?;
+    let sieve = match at_hand {
+        Some(folder) if folder.has::<Growth>(&label(rate, form)) => return Ok(0.0),
+        Some(folder) => theta::remaining_cost(folder, 0, effort.sieve_to, DEFAULT_SCALE),
+        None => theta::cost(0, effort.sieve_to),
+    };
+    Ok(sieve + effort.sweep_to as f64 * 1.5e-8 + 1e-5 / headroom(rate).powi(2))
+}
+
+fn headroom(rate: &Decimal) -> f64 {
+    (Interval::of(rate) - limit_rate()).approx()
+}
+
+/// The claim that [`prove`] will most likely make, from a short sweep. It proves nothing.
+pub fn forecast(rate: &Decimal, form: Form) -> Result<Statement> {
+    Ok(forecast_extremes(rate)?.statement(form))
+}
+
+/// The extremes over the r where they are to be expected.
+pub fn forecast_extremes(rate: &Decimal) -> Result<Extremes> {
+    // ln Δ_r strays from its mean by about √r, so the headroom has won well before this.
+    let likely_last = (4.0 / headroom(rate).powi(2)) as u64 + 10_000;
+    Ok(Extremes::remembered(
+        rate,
+        likely_last.min(Effort::for_rate(rate)?.sweep_to),
+    ))
+}
+
+/// Analytic claims from the end of the sieve on, until ε hardly counts against the headroom.
+fn analytic_ladder(
+    folder: &mut Folder,
+    sieve_to: u64,
+    rate: &Decimal,
+) -> Result<Vec<Saved<Analytic>>> {
+    let mut ladder = Vec::new();
+    let mut x0 = sieve_to.into();
+    loop {
+        let claim = analytic::prove(folder, 3, x0)?;
+        let enough = claim.epsilon.approx() * 60.0 < headroom(rate) || x0 == analytic::MAX_X0;
+        ladder.push(claim);
+        if enough {
+            return Ok(ladder);
+        }
+        x0 = next_round(x0);
+    }
+}
+
+/// Proves the growth bound at `rate` for every r.
+pub fn prove(folder: &mut Folder, rate: &Decimal, form: Form) -> Result<Saved<Growth>> {
+    let &Effort {
+        sweep_to, sieve_to, ..
+    } = Effort::for_rate(rate)?;
+    let denominators = denominators::prove_cubic(folder, FACTORISED)?.digest;
+    let coverage = coverage::prove(folder, sieve_to)?;
+    let ladder = analytic_ladder(folder, sieve_to, rate)?;
+    let analytic: Vec<_> = ladder.iter().map(|claim| claim.digest.clone()).collect();
+    let same_evidence = |found: &Growth| {
+        (&found.denominators, &found.coverage, &found.analytic)
+            == (&denominators, &coverage.digest, &analytic)
+    };
+    if let Some(found) = folder.find(&label(rate, form), same_evidence)? {
+        return Ok(found);
+    }
+    let table = coverage.table(folder.saved(), coverage::class_index(3, 2)?)?;
+    let zones = rates::Zones::new(&table, ladder.iter().map(|saved| &saved.claim));
+    let pieces = pieces::cover(u128::from(sweep_to) + 1, rate, &zones, folder.progress)?;
+    let Statement {
+        from,
+        low_d,
+        high_d,
+        ..
+    } = Extremes::sweep(rate, sweep_to, folder.progress).statement(form);
+    if from > sweep_to {
+        return Err(Error::Unprovable(format!(
+            "the rate {rate} still fails at r = {sweep_to}, where the sweep ends"
+        )));
+    }
+    folder.save(Growth {
+        m: 1,
+        n: 3,
+        rate: rate.clone(),
+        from,
+        low_d,
+        high_d,
+        denominators,
+        coverage: coverage.digest,
+        analytic,
+        sweep_to,
+        pieces,
+    })
+}

@@ -1,0 +1,232 @@
+//! The pair (a,b) whose ratio's cube root is approximated, and the search for a good one.
+
+use crate::arith::interval::Interval;
+use crate::arith::primes::for_each_prime;
+use crate::arith::surd::{Mobius, Radicand, Surd, rational_cube_root};
+use crate::error::{Error, Result, require};
+use crate::format::Big;
+use crate::kinds::growth::{Constants, Statement, limit_rate};
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+use serde::{Deserialize, Serialize};
+
+/// The paper's search: convergents with q < 10^100.
+pub const SEARCH_DIGITS: u32 = 100;
+const TRIAL_DIVISION_TO: u64 = 1_000_000;
+/// Further primes stay on their side of the line: each one that moves doubles the search.
+const MOST_MOVED_PRIMES: usize = 10;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Pair {
+    pub a: Big,
+    pub b: Big,
+    pub d: Gain,
+}
+
+/// The paper's d: each step takes 3^d out of the approximations.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Gain {
+    #[serde(rename = "0")]
+    Zero,
+    #[serde(rename = "1")]
+    One,
+    #[serde(rename = "3/2")]
+    ThreeHalves,
+}
+
+impl Gain {
+    /// 3^d.
+    pub fn factor(self) -> Interval {
+        match self {
+            Self::Zero => Interval::of(1),
+            Self::One => Interval::of(3),
+            Self::ThreeHalves => Interval::of(27).sqrt(),
+        }
+    }
+
+    pub fn constants(self, growth: &Statement) -> &Constants {
+        if self == Self::ThreeHalves {
+            &growth.high_d
+        } else {
+            &growth.low_d
+        }
+    }
+}
+
+impl std::fmt::Display for Gain {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.pad(["0", "1", "3/2"][*self as usize])
+    }
+}
+
+/// Each step multiplies q_r by about Q and divides the error by about E.
+pub struct Speeds {
+    pub q: Interval,
+    pub e: Interval,
+}
+
+impl Speeds {
+    /// κ0 = ln Q / ln E, if E > 1.
+    pub fn kappa(&self) -> Option<Interval> {
+        self.e.is_above(1).then(|| self.q.ln() / self.e.ln())
+    }
+}
+
+impl Pair {
+    pub fn new(a: Integer, b: Integer) -> Result<Self> {
+        require(a > b && b > 0, "a pair has a > b > 0")?;
+        let d = match Integer::from(&a - &b).mod_u(9) {
+            0 => Gain::ThreeHalves,
+            3 | 6 => Gain::One,
+            _ => Gain::Zero,
+        };
+        Ok(Self {
+            a: Big(a),
+            b: Big(b),
+            d,
+        })
+    }
+
+    pub fn difference(&self) -> Interval {
+        Interval::of(&Integer::from(&self.a.0 - &self.b.0))
+    }
+
+    pub fn speeds(&self, rate: &Interval) -> Speeds {
+        let sum_squared =
+            (Interval::of(&self.a.0).sqrt() + Interval::of(&self.b.0).sqrt()).square();
+        let loss = rate.exp() / self.d.factor();
+        Speeds {
+            q: &sum_squared * &loss,
+            e: sum_squared / self.difference().square() / loss,
+        }
+    }
+
+    /// The pair for the convergent p/q of the cube root of `radicand`, unless E < 1 at every rate.
+    fn near(radicand: &Rational, (p, q): (Integer, Integer)) -> Option<Self> {
+        let (x, y) =
+            (radicand.clone() * q.pow(3) / Some(p).filter(|p| *p > 0)?.pow(3)).into_numer_denom();
+        let (a, b) = if x > y { (x, y) } else { (y, x) };
+        // E ≤ 3^(3/2)·e^(−0.9)·4a/(a−b)² < 9a/(a−b)².
+        (Integer::from(&a - &b).square() < Integer::from(&a * 9)).then(|| Self::new(a, b).ok())?
+    }
+
+    /// The pairs from the convergents of ∛`radicand` with q < 10^digits, as in the paper's section 2.
+    pub fn from_convergents(radicand: &Radicand, digits: u32) -> Vec<Self> {
+        let convergents = Surd::cube_root(radicand.clone()).convergents_below(digits);
+        convergents
+            .into_iter()
+            .filter_map(|convergent| Self::near(radicand.value(), convergent))
+            .collect()
+    }
+
+    /// The map that takes `number` to ∛(a/b).
+    pub fn link(&self, number: &Surd) -> Result<Mobius> {
+        let (ratio, radicand) = (
+            Rational::from((&self.a.0, &self.b.0)),
+            number.radicand.value(),
+        );
+        let root = |cube: Rational| rational_cube_root(&cube).map(Rational::into_numer_denom);
+        let entries = match (root(ratio.clone() / radicand), root(ratio * radicand)) {
+            (Some((s, v)), _) => [s, Integer::new(), Integer::new(), v],
+            (_, Some((t, u))) => [Integer::new(), t, u, Integer::new()],
+            _ => {
+                return Err(Error::Input(format!(
+                    "({}/{})^(1/3) is not in the field of {number}",
+                    self.a, self.b
+                )));
+            }
+        };
+        Mobius::new(entries)
+            .and_then(|map| map.after_inverse_of(&number.map))
+            .map_err(Error::Input)
+    }
+}
+
+/// The factors of `n` with their exponents mod 3, where not 0. What trial division leaves counts as one factor.
+fn cube_free_factors(n: &Integer) -> Vec<(Integer, u32)> {
+    let mut rest = n.clone();
+    let mut factors = Vec::new();
+    for_each_prime(
+        0,
+        n.to_u64()
+            .map_or(TRIAL_DIVISION_TO, |n| n.isqrt().min(TRIAL_DIVISION_TO)),
+        |p| {
+            if rest.is_divisible_u(p as u32) {
+                factors.push((
+                    Integer::from(p),
+                    rest.remove_factor_mut(&Integer::from(p)) % 3,
+                ));
+            }
+        },
+    );
+    if rational_cube_root(&Rational::from(&rest)).is_none() {
+        factors.push(if rest.is_perfect_square() {
+            (rest.sqrt(), 2)
+        } else {
+            (rest, 1)
+        });
+    }
+    factors.retain(|&(_, exponent)| exponent != 0);
+    factors
+}
+
+/// The pairs in the field of one cube root that have E > 1 at the best possible rate.
+pub struct Candidates(Vec<Pair>);
+
+impl Candidates {
+    /// Writes the radicand as u/v times a cube in every way, and tries the convergents of each ∛(u/v).
+    pub fn search(radicand: &Radicand) -> Self {
+        let (above, below) = (
+            cube_free_factors(radicand.value().numer()),
+            cube_free_factors(radicand.value().denom()),
+        );
+        let signed = above
+            .into_iter()
+            .map(|(p, e)| (p, e as i32, -3))
+            .chain(below.into_iter().map(|(p, e)| (p, -(e as i32), 3)));
+        let mut forms = vec![Rational::from(1)];
+        for (count, (p, exponent, shift)) in signed.enumerate() {
+            let sides =
+                &[exponent, exponent + shift][..if count < MOST_MOVED_PRIMES { 2 } else { 1 }];
+            let powers = sides.iter().map(|&side| Rational::from(&p).pow(side));
+            forms = powers
+                .flat_map(|power| forms.iter().map(move |form| power.clone() * form))
+                .collect();
+        }
+        let radicands = forms
+            .into_iter()
+            .filter_map(|form| Radicand::new(form).ok());
+        let mut pairs: Vec<_> = radicands
+            .flat_map(|form| Pair::from_convergents(&form, SEARCH_DIGITS))
+            .collect();
+        pairs.retain(|pair| pair.speeds(&limit_rate()).e.is_above(1));
+        Self(pairs)
+    }
+
+    pub fn among(pairs: Vec<Pair>) -> Self {
+        Self(pairs)
+    }
+
+    /// The pair of least κ0 at this rate, and that κ0.
+    pub fn best(&self, rate: &Interval) -> Option<(&Pair, Interval)> {
+        let usable = self
+            .0
+            .iter()
+            .filter_map(|pair| Some((pair, pair.speeds(rate).kappa()?)));
+        usable.min_by(|(_, x), (_, y)| x.approx().total_cmp(&y.approx()))
+    }
+}
+
+#[test]
+fn the_search_moves_primes_across_the_line() {
+    let best = |n: &str| {
+        let candidates = Candidates::search(&n.parse().unwrap());
+        let (pair, kappa) = candidates.best(&Interval::ratio(911, 1000)).unwrap();
+        (pair.a.to_string(), pair.b.to_string(), kappa.is_below(2))
+    };
+    for n in ["2", "16", "1/4"] {
+        assert_eq!(best(n), ("128".into(), "125".into(), true));
+    }
+    assert!(best("242").2 && !best("14").2);
+}

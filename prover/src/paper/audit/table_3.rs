@@ -1,0 +1,128 @@
+//! Table 3, whose entries are said to be the true values rounded up.
+
+use super::{Finding, Verdict};
+use crate::arith::decimal::Decimal;
+use crate::arith::interval::Interval;
+use crate::collection::{Collection, Entry};
+use crate::format::Range;
+use crate::kinds::ingredients::{Character, Ingredients, Zeros};
+use crate::paper::printed::{PRINTED, Table3Column};
+
+/// How far above the true value an entry may be: a unit in its sixth digit, or the effect of rounding δ.
+const ROUNDING: f64 = 1.0 + 1.0 / 65536.0;
+
+fn entry(name: String, printed: &Decimal, certified: Option<(&Entry, &Range)>) -> Finding {
+    let finding = Finding::open("Table 3", format!("{name} = {printed}, rounded up"));
+    let Some((entry, range)) = certified else {
+        return finding;
+    };
+    let (verdict, remark) = if *printed < range.low {
+        (Verdict::Refuted, "so the entry is no upper bound")
+    } else if (Interval::of(&range.high) * ROUNDING).is_below(printed) {
+        (
+            Verdict::Refuted,
+            "so the entry is too large, which is the safe side",
+        )
+    } else if *printed < range.high {
+        (Verdict::NotEstablished, "which is too wide to tell")
+    } else {
+        return finding.confirm(&[entry]);
+    };
+    finding.conclude(
+        verdict,
+        format!("it lies in {range}, {remark}; {} holds", range.high),
+        &[entry],
+    )
+}
+
+fn has_parameters_of(column: &Table3Column, found: &Ingredients) -> bool {
+    let same = |(character, zeros): (&Character, &Zeros)| {
+        (character.conductor, &character.height, &character.zero_sum)
+            == (zeros.conductor, &zeros.height, &zeros.zero_sum)
+    };
+    (found.modulus, found.m, &found.delta, found.characters.len())
+        == (
+            column.modulus,
+            column.m,
+            &column.delta,
+            column.characters.len(),
+        )
+        && found.x0.0 == PRINTED.table_3.x0
+        && found
+            .characters
+            .iter()
+            .zip(column.characters.iter().map(|printed| &printed.zeros))
+            .all(same)
+}
+
+/// The proof of Theorem 2.3(b) takes Table 2's last column from Table 3.
+fn gives_table_2(modulus: u64, certified: Option<(&Entry, &Ingredients)>) -> Option<Finding> {
+    let epsilon = PRINTED
+        .table_2
+        .entries()
+        .filter(|(class, ..)| class.0 == modulus)
+        .map(|(.., epsilon)| epsilon)
+        .min()?;
+    let finding = Finding::open(
+        "Proof of Theorem 2.3(b)",
+        format!(
+            "k = {modulus}: Table 3 gives {epsilon} for x >= {}",
+            PRINTED.table_3.x0
+        ),
+    );
+    Some(match certified {
+        Some((entry, found)) if found.epsilon <= *epsilon => {
+            finding.conclude(Verdict::Confirmed, "assuming the printed E~", &[entry])
+        }
+        Some((entry, found)) => finding.conclude(
+            Verdict::NotEstablished,
+            format!(
+                "it gives {}; Table 2 itself is audited by a longer sieve",
+                found.epsilon
+            ),
+            &[entry],
+        ),
+        None => finding,
+    })
+}
+
+pub fn findings(certificates: &Collection) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    for column in &PRINTED.table_3.columns {
+        let k = column.modulus;
+        let certified = certificates
+            .all::<Ingredients>()
+            .find(|(_, found)| has_parameters_of(column, found));
+        let mut weigh = |name, printed, field: &dyn Fn(&Ingredients) -> &Range| {
+            findings.push(entry(
+                name,
+                printed,
+                certified.map(|(entry, found)| (entry, field(found))),
+            ));
+        };
+        weigh(
+            format!("k = {k}: A(m,delta)"),
+            &column.amplifier,
+            &|found| &found.amplifier,
+        );
+        weigh(format!("k = {k}: R~"), &column.remainder, &|found| {
+            &found.remainder
+        });
+        for (i, printed) in column.characters.iter().enumerate() {
+            let name = |letter| format!("k = {k}, d = {}: {letter}~", printed.zeros.conductor);
+            weigh(name('A'), &printed.a, &|found| &found.characters[i].a);
+            weigh(name('B'), &printed.b, &|found| &found.characters[i].b);
+            weigh(name('C'), &printed.c, &|found| &found.characters[i].c);
+            weigh(name('D'), &printed.d, &|found| &found.characters[i].d);
+        }
+        weigh(
+            format!("k = {k}: with the printed E~, epsilon(psi,x,k)"),
+            &column.z,
+            &|found| &found.z,
+        );
+        let sums = Finding::open("Table 3", format!("k = {k}: the sums E~ over the zeros"));
+        findings.push(sums.conclude(Verdict::NotEstablished, "they take millions of zeros; the certificates for Table 3 assume them, and no others do", &[]));
+        findings.extend(gives_table_2(k, certified));
+    }
+    findings
+}

@@ -1,0 +1,100 @@
+//! Results beyond the paper: lower exponents for its Table 1, and every cube root up to 1000 that the method reaches.
+
+use crate::arith::decimal::Decimal;
+use crate::arith::integers::is_cube_free;
+use crate::arith::interval::Interval;
+use crate::arith::surd::{Radicand, Surd};
+use crate::collection::Collection;
+use crate::error::{Error, Result};
+use crate::folder::Folder;
+use crate::kinds::growth::limit_rate;
+use crate::kinds::measure::{self, Candidates, Measure, Plan, Request};
+use crate::paper::printed::{MeasureRow, PRINTED};
+use crate::progress::announce;
+use rayon::prelude::*;
+
+const LARGEST_RADICAND: u64 = 1000;
+
+fn cube_roots() -> Vec<(u64, Surd)> {
+    let root = |n: u64| Some((n, Surd::cube_root(Radicand::new(n.into()).ok()?)));
+    (2..=LARGEST_RADICAND)
+        .filter(|&n| is_cube_free(n))
+        .filter_map(root)
+        .collect()
+}
+
+fn printed_row(n: u64) -> Option<&'static MeasureRow> {
+    PRINTED.measures.rows.iter().find(|row| row.n == n)
+}
+
+/// The method's limit on κ: κ0 at the rate π√3/6.
+fn limit(number: &Surd) -> Option<Interval> {
+    Some(Candidates::search(&number.radicand).best(&limit_rate())?.1)
+}
+
+/// A row of Table 1 is to move two thirds of the way to its limit. Other numbers get the default measure.
+fn request(n: u64, number: Surd, kappa_for_2: &Decimal) -> Request {
+    let improved = |row: &MeasureRow| Decimal::below(&((limit(&number)? * 2 + &row.kappa) / 3), 6);
+    Request {
+        kappa: if n == 2 {
+            Some(kappa_for_2.clone())
+        } else {
+            printed_row(n).and_then(improved)
+        },
+        ..Request::new(number)
+    }
+}
+
+/// Proves the whole set, with this exponent for ∛2.
+pub fn prove(folder: &mut Folder, kappa_for_2: &Decimal) -> Result<()> {
+    let mut planned = Vec::new();
+    for (n, number) in cube_roots() {
+        let request = request(n, number, kappa_for_2);
+        match Plan::new(&request) {
+            Err(Error::Unprovable(_)) if request.kappa.is_none() => {}
+            plan => planned.push((request, plan?)),
+        }
+    }
+    let plans: Vec<_> = planned.iter().map(|(_, plan)| plan).collect();
+    announce(
+        folder.progress,
+        &format!("{} measures", plans.len()),
+        Plan::joint_cost(&plans, folder)?,
+    );
+    planned
+        .iter()
+        .try_for_each(|(request, _)| measure::prove(folder, request).map(drop))
+}
+
+/// The best measure at hand for ∛n, beside the paper's and the limit.
+pub struct Record<'a> {
+    pub n: u64,
+    pub measure: &'a Measure,
+    pub printed: Option<&'static MeasureRow>,
+    pub limit: Interval,
+}
+
+impl Record<'_> {
+    /// The share of the distance from the printed κ to the limit that is gained.
+    pub fn gain(&self) -> Option<Interval> {
+        let printed = Interval::of(&self.printed?.kappa);
+        Some((&printed - &self.measure.kappa) / (printed - &self.limit))
+    }
+}
+
+/// A record for each cube-free n ≤ 1000 that has a measure among `certificates`.
+pub fn table(certificates: &Collection) -> Vec<Record<'_>> {
+    let record = |(n, number): (u64, Surd)| {
+        let measures = certificates.all::<Measure>().map(|(_, measure)| measure);
+        let measure = measures
+            .filter(|found| found.number == number)
+            .min_by_key(|found| &found.kappa)?;
+        Some(Record {
+            n,
+            measure,
+            printed: printed_row(n),
+            limit: limit(&number)?,
+        })
+    };
+    cube_roots().into_par_iter().filter_map(record).collect()
+}
