@@ -1,10 +1,11 @@
 //! What every kind of certificate provides, and how one refers to another.
 
+use crate::arith::decimal::Decimal;
 use crate::fault::{Fault, Result};
 use crate::format::digest::Digest;
 use crate::format::{fields::Fields, json::Json, values};
 use std::any::Any;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::marker::PhantomData;
 
@@ -57,6 +58,8 @@ pub enum Assumption {
     Lemma(u8),
     /// A published result.
     Cited(String),
+    /// The cited result that the zeros for a conductor, up to a height, are on the critical line.
+    Zeros(u64, Decimal),
     /// A hypothesis that a certificate names, and that nothing here supports.
     Named(String),
 }
@@ -66,9 +69,35 @@ impl fmt::Display for Assumption {
         match self {
             Assumption::Lemma(n) => write!(f, "Lemma {n} of docs/proof.md"),
             Assumption::Cited(text) => f.write_str(text),
-            Assumption::Named(text) => write!(f, "named assumption, not checked: {text}"),
+            Assumption::Zeros(conductor, height) => {
+                let (functions, source) = match conductor {
+                    1 => ("zeta".into(), "Platt and Trudgian, Bull. LMS 53 (2021)"),
+                    d => (
+                        format!("the L-functions of conductor {d}"),
+                        "Platt, Math. Comp. 85 (2016)",
+                    ),
+                };
+                write!(
+                    f,
+                    "The nontrivial zeros of {functions} up to height {height} "
+                )?;
+                write!(f, "are on the critical line: {source}")
+            }
+            Assumption::Named(text) => write!(f, "Named assumption, not checked: {text}"),
         }
     }
+}
+
+/// Each assumption once, and for the zeros of each conductor only the greatest height.
+pub fn merged<'a>(assumptions: impl Iterator<Item = &'a Assumption>) -> Vec<Assumption> {
+    let mut kept = Vec::new();
+    for next in BTreeSet::from_iter(assumptions) {
+        if let Assumption::Zeros(conductor, _) = next {
+            kept.pop_if(|last| matches!(last, Assumption::Zeros(d, _) if d == conductor));
+        }
+        kept.push(next.clone());
+    }
+    kept
 }
 
 /// These lemmas of `docs/proof.md`.

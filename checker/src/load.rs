@@ -9,7 +9,7 @@ use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-const MAX_TOTAL: usize = 128 << 20;
+const MAX_TOTAL: u64 = 128 << 20;
 
 /// The certificates to check, and what lay beside them.
 #[derive(Default)]
@@ -25,9 +25,14 @@ pub struct Loaded {
 pub fn load(paths: &[PathBuf]) -> Result<Loaded> {
     let (mut loader, mut certificates, mut folders) =
         (Loader::default(), Vec::new(), BTreeSet::new());
-    for path in paths {
-        if fs::metadata(path).map_err(unreadable(path))?.is_dir() {
-            let found = loader.folder(path)?;
+    // Every path is listed before any file is read, so that too much is refused at once.
+    let listings = paths
+        .iter()
+        .map(|path| loader.list(path))
+        .collect::<Result<Vec<_>>>()?;
+    for (path, files) in paths.iter().zip(listings) {
+        if path.is_dir() {
+            let found = loader.read(&files)?;
             if found.is_empty() {
                 return Err(
                     Fault::new("FORM-7", "there is no certificate here").in_file(&name(path))
@@ -35,7 +40,7 @@ pub fn load(paths: &[PathBuf]) -> Result<Loaded> {
             }
             certificates.extend(found);
         } else {
-            certificates.push(Certificate::parse(&name(path), &loader.bytes(path)?)?);
+            certificates.push(load_file(path)?);
             let folder = path.parent().filter(|folder| *folder != Path::new(""));
             folders.insert(folder.unwrap_or(Path::new(".")));
         }
@@ -51,7 +56,8 @@ pub fn load(paths: &[PathBuf]) -> Result<Loaded> {
                 have.insert(digest.clone());
                 certificates.push(certificate);
             } else if let Some(folder) = folders.next() {
-                for found in loader.folder(folder)? {
+                let files = loader.list(folder)?;
+                for found in loader.read(&files)? {
                     nearby.entry(found.digest.clone()).or_insert(found);
                 }
             } else {
@@ -67,7 +73,7 @@ pub fn load(paths: &[PathBuf]) -> Result<Loaded> {
 
 /// Reads one certificate from a file, without those that it rests on.
 pub fn load_file(path: &Path) -> Result<Certificate> {
-    Certificate::parse(&name(path), &Loader::default().bytes(path)?)
+    Certificate::parse(&name(path), &bytes(path)?)
 }
 
 fn supports(certificate: &Certificate) -> Vec<Digest> {
@@ -87,57 +93,77 @@ fn unreadable(path: &Path) -> impl Fn(std::io::Error) -> Fault {
     move |error| Fault::new("FORM-7", format!("cannot be read: {error}")).in_file(&name(path))
 }
 
+/// The last part of a path, in lower case.
+fn own_name(path: &Path) -> String {
+    path.file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase()
+}
+
+/// The bytes of a regular file, cut off just past the limit.
+fn bytes(path: &Path) -> Result<Vec<u8>> {
+    if !fs::metadata(path).map_err(unreadable(path))?.is_file() {
+        return Err(Fault::new("FORM-7", "is not a regular file").in_file(&name(path)));
+    }
+    let (file, mut bytes) = (fs::File::open(path).map_err(unreadable(path))?, Vec::new());
+    file.take(wide(MAX_FILE) + 1)
+        .read_to_end(&mut bytes)
+        .map_err(unreadable(path))?;
+    Ok(bytes)
+}
+
 #[derive(Default)]
 struct Loader {
-    total: usize,
+    total: u64,
     ignored: BTreeSet<String>,
 }
 
 impl Loader {
-    /// The bytes of a regular file, cut off just past the limit.
-    fn bytes(&mut self, path: &Path) -> Result<Vec<u8>> {
-        if !fs::metadata(path).map_err(unreadable(path))?.is_file() {
-            return Err(Fault::new("FORM-7", "is not a regular file").in_file(&name(path)));
+    /// A file itself, or the `.json` files under a folder. Links to folders in it are not followed.
+    fn list(&mut self, path: &Path) -> Result<Vec<PathBuf>> {
+        let metadata = fs::metadata(path).map_err(unreadable(path))?;
+        if !metadata.is_dir() {
+            self.total += metadata.len().min(wide(MAX_FILE));
+            require!(
+                "FORM-6",
+                self.total <= MAX_TOTAL,
+                "the files together are larger than 128 MiB"
+            );
+            return Ok(vec![path.into()]);
         }
-        let (file, mut bytes) = (fs::File::open(path).map_err(unreadable(path))?, Vec::new());
-        file.take(wide(MAX_FILE) + 1)
-            .read_to_end(&mut bytes)
-            .map_err(unreadable(path))?;
-        self.total += bytes.len();
-        require!(
-            "FORM-6",
-            self.total <= MAX_TOTAL,
-            "the files together are larger than 128 MiB"
-        );
-        Ok(bytes)
+        let mut files = Vec::new();
+        for entry in fs::read_dir(path).map_err(unreadable(path))? {
+            let path = entry.map_err(unreadable(path))?.path();
+            if own_name(&path).starts_with('.') {
+                continue;
+            }
+            let is_json = own_name(&path).ends_with(".json")
+                && fs::metadata(&path).map_err(unreadable(&path))?.is_file();
+            if is_json
+                || fs::symlink_metadata(&path)
+                    .map_err(unreadable(&path))?
+                    .is_dir()
+            {
+                files.extend(self.list(&path)?);
+            } else {
+                self.ignored.insert(name(&path));
+            }
+        }
+        files.sort();
+        Ok(files)
     }
 
-    /// The certificates in a folder and its subfolders, by name. Links to folders are not followed.
-    fn folder(&mut self, folder: &Path) -> Result<Vec<Certificate>> {
-        let entries = fs::read_dir(folder).and_then(Iterator::collect::<std::io::Result<Vec<_>>>);
-        let mut entries = entries.map_err(unreadable(folder))?;
-        entries.sort_by_key(fs::DirEntry::file_name);
+    /// The certificates among the files of a folder. A damaged one is a fault.
+    fn read(&mut self, files: &[PathBuf]) -> Result<Vec<Certificate>> {
         let mut found = Vec::new();
-        for entry in entries {
-            let (path, own_name) = (
-                entry.path(),
-                entry.file_name().to_string_lossy().to_lowercase(),
-            );
-            if own_name.starts_with('.') {
-                continue;
-            } else if entry.file_type().map_err(unreadable(&path))?.is_dir() {
-                found.extend(self.folder(&path)?);
-                continue;
-            } else if own_name.ends_with(".json")
-                && fs::metadata(&path).map_err(unreadable(&path))?.is_file()
-            {
-                let bytes = self.bytes(&path)?;
-                if !is_other_file(&own_name, &bytes) {
-                    found.push(Certificate::parse(&name(&path), &bytes)?);
-                    continue;
-                }
+        for path in files {
+            let bytes = bytes(path)?;
+            if is_other_file(&own_name(path), &bytes) {
+                self.ignored.insert(name(path));
+            } else {
+                found.push(Certificate::parse(&name(path), &bytes)?);
             }
-            self.ignored.insert(name(&path));
         }
         Ok(found)
     }

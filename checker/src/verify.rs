@@ -1,7 +1,7 @@
 //! From certificates to a verdict. [`verify`] is the only source of a [`Report`].
 
 use crate::certificate::Certificate;
-use crate::claim::{Assumption, Kind, Store, missing};
+use crate::claim::{Assumption, Kind, Store, merged, missing};
 use crate::fault::{Fault, Result, require};
 use crate::format::digest::Digest;
 use crate::kinds::theta::Theta;
@@ -56,7 +56,7 @@ pub struct Statement {
     /// Whether this certificate and all that it rests on were checked in full.
     pub complete: bool,
     /// What it and all that it rests on take on trust.
-    pub assumes: BTreeSet<Assumption>,
+    pub assumes: Vec<Assumption>,
 }
 
 /// The outcome of a check in which nothing failed.
@@ -76,11 +76,8 @@ impl Report {
     }
 
     /// All that the statements take on trust.
-    pub fn assumptions(&self) -> BTreeSet<&Assumption> {
-        self.statements
-            .iter()
-            .flat_map(|statement| &statement.assumes)
-            .collect()
+    pub fn assumptions(&self) -> Vec<Assumption> {
+        merged(self.statements.iter().flat_map(|s| &s.assumes))
     }
 }
 
@@ -212,6 +209,7 @@ fn report(
             assumes.extend(support.assumes.iter().cloned());
         }
         let (text, digest) = (c.claim.statement(store)?, c.digest.clone());
+        let assumes = merged(assumes.iter());
         places.insert(&c.digest, statements.len());
         statements.push(Statement {
             file,

@@ -41,20 +41,6 @@ fn primitive_characters(d: u64) -> u64 {
             .sum::<u64>()
 }
 
-/// The assumption that the zeros up to a height are on the critical line.
-pub fn zeros_on_line(conductor: u64, height: &Decimal) -> Assumption {
-    let (functions, source) = match conductor {
-        1 => ("zeta".into(), "Platt and Trudgian, Bull. LMS 53 (2021)"),
-        d => (
-            format!("the L-functions of conductor {d}"),
-            "Platt, Math. Comp. 85 (2016)",
-        ),
-    };
-    Assumption::Cited(format!(
-        "The nontrivial zeros of {functions} up to height {height} are on the critical line: {source}"
-    ))
-}
-
 /// A result of Ramaré and Rumely.
 pub fn ramare_rumely(result: &str) -> Assumption {
     Assumption::Cited(format!(
@@ -234,7 +220,9 @@ impl Claim for Analytic {
     }
 
     fn assumes(&self) -> Vec<Assumption> {
-        let zeros = self.conductors().map(|d| zeros_on_line(d, &self.height));
+        let zeros = self
+            .conductors()
+            .map(|d| Assumption::Zeros(d, self.height.clone()));
         let cited = ["Theorem 5.1.1", "Lemma 4.1.2"].map(ramare_rumely);
         zeros.chain(cited).chain(lemmas([2])).collect()
     }

@@ -10,6 +10,7 @@ use crate::format::fields::{Fields, list, object};
 use crate::format::values::{big, digest, int, number};
 use dashu_int::ops::BitTest;
 use sha2::{Digest as _, Sha256};
+use std::fmt;
 use std::io::Write;
 
 const MAX_TERMS: u64 = 100_000_000;
@@ -23,7 +24,7 @@ pub struct Fraction {
     blocks: Vec<Block>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 struct Largest {
     index: i128,
     value: UBig,
@@ -94,6 +95,12 @@ impl Largest {
                 value: value.clone(),
             };
         }
+    }
+}
+
+impl fmt::Debug for Largest {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "a_{} = {}", self.index, self.value)
     }
 }
 

@@ -11,6 +11,7 @@ use crate::fault::{Claimed, Result, decided, require};
 use crate::format::fields::{Fields, any_list, nullable, object, only_if, such_that};
 use crate::format::values::{big, decimal, int, word};
 use dashu_int::ops::{BitTest, UnsignedAbs};
+use std::fmt;
 
 pub struct Thue {
     a: i64,
@@ -32,11 +33,17 @@ enum Scope {
 }
 
 /// Ordered by (y, x).
-#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Solution {
     y: IBig,
     x: IBig,
     value: IBig,
+}
+
+impl fmt::Debug for Solution {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "F({}, {}) = {}", self.x, self.y, self.value)
+    }
 }
 
 impl Thue {

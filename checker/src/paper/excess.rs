@@ -1,4 +1,4 @@
-//! `excess`: a lower bound for one D(1,3,r).
+//! `excess`: a lower bound for γ_r·D(1,3,r) at one r.
 
 use crate::arith::Real;
 use crate::arith::decimal::Decimal;
@@ -10,7 +10,7 @@ use crate::format::fields::Fields;
 use crate::format::values::{decimal, int};
 use crate::kinds::approximants::read_rate;
 
-const SCALE: u64 = 1_000_000;
+const SCALE: u64 = 1_000_000_000;
 
 pub struct Excess {
     rate: Decimal,
@@ -18,16 +18,49 @@ pub struct Excess {
     constant: Decimal,
 }
 
-/// Σ ⌊10^6·ln p⌋ over the primes p ≡ 2 mod 3 with ⌊x/p⌋ ≡ 1 mod 3.
-fn log_sum(x: u64) -> Option<u64> {
+/// v_p(x), for x ≥ 1.
+fn valuation(p: u64, x: u64) -> i64 {
+    if x.is_multiple_of(p) {
+        1 + valuation(p, x / p)
+    } else {
+        0
+    }
+}
+
+/// −min v_p(c_h) over 0 ≤ h ≤ r, where c_(h+1)/c_h = (r−h)(3(r−h)+1)/((h+1)(3h+2)).
+fn exponent(p: u64, r: u64) -> u64 {
+    let factors = |h: u64| [r - h, 3 * (r - h) + 1, h + 1, 3 * h + 2];
+    // Whether p divides one of the four factors depends only on h mod p.
+    let offsets: Vec<_> = (0..p.min(r))
+        .filter(|&h| factors(h).iter().any(|x| x % p == 0))
+        .collect();
+    let (mut now, mut least) = (0, 0);
+    for (start, end) in cut(0, r, p) {
+        for h in offsets
+            .iter()
+            .map(|offset| start + offset)
+            .filter(|&h| h < end)
+        {
+            let [a, b, c, d] = factors(h).map(|x| valuation(p, x));
+            now += a + b - c - d;
+            least = now.min(least);
+        }
+    }
+    least.unsigned_abs()
+}
+
+/// Σ e_p·⌊10^9·ln p⌋ over the primes p ≡ 2 mod 3. Those above 3r + 1 have e_p = 0.
+fn log_sum(r: u64) -> Option<u64> {
+    let x = 3 * r + 1;
     let (sieve, mut sum) = (Sieve::reaching(x)?, 0);
     for (a, b) in cut(0, x, WINDOW) {
-        for p in sieve
-            .window(a, b)?
-            .primes(a, b)
-            .filter(|p| p % 3 == 2 && x / p % 3 == 1)
-        {
-            sum += floor_log(SCALE, p)?;
+        for p in sieve.window(a, b)?.primes(a, b).filter(|p| p % 3 == 2) {
+            let e = if p * p <= x / p {
+                exponent(p, r)
+            } else {
+                u64::from(x / p % 3 == 1)
+            };
+            sum += e * floor_log(SCALE, p)?;
         }
     }
     Some(sum)
@@ -37,7 +70,7 @@ impl Kind for Excess {
     const NAME: &'static str = "excess";
 
     fn read(f: &mut Fields) -> Result<Excess> {
-        let (rate, r) = (read_rate(f)?, f.get("r", int(1..=1_000_000_000))?);
+        let (rate, r) = (read_rate(f)?, f.get("r", int(1..=200_000_000))?);
         Ok(Excess {
             rate,
             r,
@@ -48,23 +81,26 @@ impl Kind for Excess {
 
 impl Claim for Excess {
     fn work(&self, _: usize, _: &Store) -> Result<u128> {
-        Ok(5 * u128::from(self.r) + 1_000_000)
+        Ok(100 * u128::from(self.r) + 1_000_000)
     }
 
     fn check(&self, _: usize, _: &Store) -> Result {
-        let found = Real::ratio(decided("EXCESS-1", log_sum(3 * self.r + 1))?, SCALE);
+        let sum = Real::ratio(decided("EXCESS-1", log_sum(self.r))?, SCALE);
+        let found = sum + (Real::int(self.r).cbrt() / 3).ln();
         let needed = self.constant.real().ln() + self.rate.real() * self.r;
         require!(
             "EXCESS-1",
             needed.lt(&found),
-            "the sum is {found}, not above {needed}"
+            "the left side is {found}, not above {needed}"
         );
         Ok(())
     }
 
     fn statement(&self, _: &Store) -> Result<String> {
         let Excess { rate, r, constant } = self;
-        Ok(format!("D(1,3,r) > {constant}*e^({rate}*r) at r = {r}"))
+        Ok(format!(
+            "gamma_r*D(1,3,r) > {constant}*e^({rate}*r) at r = {r}"
+        ))
     }
 
     fn assumes(&self) -> Vec<Assumption> {

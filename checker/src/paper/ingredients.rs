@@ -7,7 +7,7 @@ use crate::claim::{Assumption, Claim, Kind, Store, lemmas};
 use crate::fault::{Claimed, Result, record, require};
 use crate::format::fields::{Fields, Reader, list, object, such_that};
 use crate::format::values::{TINY, decimal, decimal_in, int};
-use crate::kinds::analytic::{Setting, ramare_rumely, zero_count_constants, zeros_on_line};
+use crate::kinds::analytic::{Setting, ramare_rumely, zero_count_constants};
 
 pub struct Ingredients {
     setting: Setting,
@@ -191,7 +191,7 @@ impl Claim for Ingredients {
             let sum = format!(
                 "the sum of 1/|rho| over the zeros of conductor {conductor} up to height {height} is at most {zero_sum}"
             );
-            [zeros_on_line(*conductor, height), Assumption::Named(sum)]
+            [Assumption::Zeros(*conductor, height.clone()), Assumption::Named(sum)]
         });
         own.chain(["Theorem 5.1.1", "Theorem 3.6.3"].map(ramare_rumely))
             .chain(lemmas([12]))
