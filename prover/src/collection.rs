@@ -23,11 +23,7 @@ impl Entry {
     pub fn parse(path: &Path, bytes: &[u8]) -> Result<Self> {
         let (certificate, digest) =
             files::parse(bytes).map_err(|reason| Error::file(path, reason))?;
-        Ok(Self {
-            path: path.to_owned(),
-            digest,
-            certificate,
-        })
+        Ok(Self { path: path.to_owned(), digest, certificate })
     }
 }
 
@@ -67,8 +63,7 @@ impl Collection {
     /// Adds the entry, unless its digest is already here.
     pub fn add(&mut self, entry: Entry) {
         if !self.by_digest.contains_key(&entry.digest) {
-            self.by_digest
-                .insert(entry.digest.clone(), self.entries.len());
+            self.by_digest.insert(entry.digest.clone(), self.entries.len());
             self.entries.push(entry);
         }
     }
@@ -78,9 +73,7 @@ impl Collection {
     }
 
     pub fn get(&self, digest: &Digest) -> Option<&Entry> {
-        self.by_digest
-            .get(digest)
-            .map(|&index| &self.entries[index])
+        self.by_digest.get(digest).map(|&index| &self.entries[index])
     }
 
     /// The certificate with this digest, if it is here and of this kind.
@@ -90,8 +83,6 @@ impl Collection {
 
     /// Every certificate of one kind.
     pub fn all<'a, T: Kind + 'a>(&'a self) -> impl Iterator<Item = (&'a Entry, &'a T)> {
-        self.entries
-            .iter()
-            .filter_map(|entry| Some((entry, T::within(&entry.certificate)?)))
+        self.entries.iter().filter_map(|entry| Some((entry, T::within(&entry.certificate)?)))
     }
 }

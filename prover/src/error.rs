@@ -22,10 +22,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
     pub fn file(path: &Path, reason: impl ToString) -> Self {
-        Self::File {
-            path: path.to_owned(),
-            reason: reason.to_string(),
-        }
+        Self::File { path: path.to_owned(), reason: reason.to_string() }
     }
 
     pub fn exit_code(&self) -> u8 {

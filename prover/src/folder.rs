@@ -67,10 +67,7 @@ impl<'a> Folder<'a> {
     /// Whether [`Folder::find`] is likely to find this label.
     pub fn has<T: Kind>(&self, label: &str) -> bool {
         self.file(T::NAME, label).exists()
-            || self
-                .reusable
-                .all::<T>()
-                .any(|(_, claim)| claim.label() == label)
+            || self.reusable.all::<T>().any(|(_, claim)| claim.label() == label)
     }
 
     /// A certificate with this label that `fits`: from this run, from those offered, or left here by an earlier run.
@@ -81,21 +78,12 @@ impl<'a> Folder<'a> {
     ) -> Result<Option<Saved<T>>> {
         let wanted = |claim: &T| claim.label() == label && fits(claim);
         if let Some((entry, claim)) = self.saved.all().find(|(_, claim)| wanted(claim)) {
-            return Ok(Some(Saved {
-                digest: entry.digest.clone(),
-                claim: claim.clone(),
-            }));
+            return Ok(Some(Saved { digest: entry.digest.clone(), claim: claim.clone() }));
         }
-        let offered = self
-            .reusable
-            .all()
-            .map(|(_, claim)| claim)
-            .find(|claim| wanted(claim));
+        let offered = self.reusable.all().map(|(_, claim)| claim).find(|claim| wanted(claim));
         let found = offered.cloned().or_else(|| {
             let left = Entry::read(&self.file(T::NAME, label)).ok()?;
-            T::within(&left.certificate)
-                .filter(|claim| wanted(claim))
-                .cloned()
+            T::within(&left.certificate).filter(|claim| wanted(claim)).cloned()
         });
         found.map(|claim| self.save(claim)).transpose()
     }
@@ -115,11 +103,7 @@ impl<'a> Folder<'a> {
 
     /// A certificate that a saved one rests on.
     pub fn dependency<T: Kind>(&self, digest: &Digest) -> Result<Saved<T>> {
-        let claim = self
-            .saved
-            .claim::<T>(digest)
-            .ok_or_else(|| missing(digest))?
-            .clone();
+        let claim = self.saved.claim::<T>(digest).ok_or_else(|| missing(digest))?.clone();
         let digest = digest.clone();
         Ok(Saved { digest, claim })
     }
@@ -143,20 +127,13 @@ impl<'a> Folder<'a> {
             }
             files::write_whole(&path, &text)?;
         }
-        self.saved.add(Entry {
-            path,
-            digest: digest.clone(),
-            certificate,
-        });
+        self.saved.add(Entry { path, digest: digest.clone(), certificate });
         Ok(digest)
     }
 
     /// Whether `path` holds a certificate other than `replacement` that this run or another file needs.
     fn is_needed(&self, path: &Path, replacement: &Digest) -> Result<bool> {
-        let Some(old) = Entry::read(path)
-            .ok()
-            .filter(|old| old.digest != *replacement)
-        else {
+        let Some(old) = Entry::read(path).ok().filter(|old| old.digest != *replacement) else {
             return Ok(false);
         };
         let names_it = |file: &PathBuf| {
@@ -169,10 +146,8 @@ impl<'a> Folder<'a> {
 
     /// The file for a label, which is cut short and made safe for any file system.
     fn file(&self, kind: &str, label: &str) -> PathBuf {
-        let mut label = label.replace(
-            |c: char| !c.is_ascii_alphanumeric() && !"-.".contains(c),
-            "_",
-        );
+        let mut label =
+            label.replace(|c: char| !c.is_ascii_alphanumeric() && !"-.".contains(c), "_");
         if label.len() > 80 {
             label = format!("{}-{}", &label[..60], Digest::of(label.as_bytes()).short());
         }

@@ -10,9 +10,7 @@ const MOST_ARRAY_TASKS: usize = 1000;
 
 /// A path as one word of a shell command on one line.
 fn quoted(path: &Path) -> Result<String> {
-    let text = path
-        .to_str()
-        .filter(|text| !text.contains(char::is_control));
+    let text = path.to_str().filter(|text| !text.contains(char::is_control));
     let text = text.ok_or_else(|| Error::file(path, "a job list cannot hold this name"))?;
     let prefix = if text.starts_with('-') { "./" } else { "" };
     Ok(format!("'{prefix}{}'", text.replace('\'', r"'\''")))
@@ -21,11 +19,7 @@ fn quoted(path: &Path) -> Result<String> {
 /// One command for each range file of (from, to].
 pub fn proving(from: u64, to: u64, scale: u64, out: &Path) -> Result<Vec<String>> {
     let out = quoted(out)?;
-    let scale = if scale == DEFAULT_SCALE {
-        String::new()
-    } else {
-        format!(" --scale {scale}")
-    };
+    let scale = if scale == DEFAULT_SCALE { String::new() } else { format!(" --scale {scale}") };
     let job = |(from, to)| {
         format!("surdcert theta --from {from} --to {to}{scale} --threads 1 --out {out}")
     };
@@ -36,24 +30,15 @@ pub fn proving(from: u64, to: u64, scale: u64, out: &Path) -> Result<Vec<String>
 pub fn checking(folder: &Path) -> Result<Vec<String>> {
     let mut ranges = files::json_files(folder)?;
     ranges.retain(|file| {
-        file.file_name()
-            .is_some_and(|name| name.as_encoded_bytes().starts_with(b"theta-"))
+        file.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"theta-"))
     });
-    require(
-        !ranges.is_empty(),
-        format!("{folder:?} has no theta-*.json to check"),
-    )?;
-    ranges
-        .iter()
-        .map(|file| Ok(format!("surdcheck --threads 1 {}", quoted(file)?)))
-        .collect()
+    require(!ranges.is_empty(), format!("{folder:?} has no theta-*.json to check"))?;
+    ranges.iter().map(|file| Ok(format!("surdcheck --threads 1 {}", quoted(file)?))).collect()
 }
 
 /// A script for `sbatch`, in which each task runs a share of `jobs` and fails if one of them does.
 pub fn slurm_script(jobs: &[String]) -> String {
-    let shares: Vec<_> = jobs
-        .chunks(jobs.len().div_ceil(MOST_ARRAY_TASKS).max(1))
-        .collect();
+    let shares: Vec<_> = jobs.chunks(jobs.len().div_ceil(MOST_ARRAY_TASKS).max(1)).collect();
     let cases: String = shares
         .iter()
         .enumerate()

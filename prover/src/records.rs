@@ -17,10 +17,7 @@ const LARGEST_RADICAND: u64 = 1000;
 
 fn cube_roots() -> Vec<(u64, Surd)> {
     let root = |n: u64| Some((n, Surd::cube_root(Radicand::new(n.into()).ok()?)));
-    (2..=LARGEST_RADICAND)
-        .filter(|&n| is_cube_free(n))
-        .filter_map(root)
-        .collect()
+    (2..=LARGEST_RADICAND).filter(|&n| is_cube_free(n)).filter_map(root).collect()
 }
 
 fn printed_row(n: u64) -> Option<&'static MeasureRow> {
@@ -36,11 +33,7 @@ fn limit(number: &Surd) -> Option<Interval> {
 fn request(n: u64, number: Surd, kappa_for_2: &Decimal) -> Request {
     let improved = |row: &MeasureRow| Decimal::below(&((limit(&number)? * 2 + &row.kappa) / 3), 6);
     Request {
-        kappa: if n == 2 {
-            Some(kappa_for_2.clone())
-        } else {
-            printed_row(n).and_then(improved)
-        },
+        kappa: if n == 2 { Some(kappa_for_2.clone()) } else { printed_row(n).and_then(improved) },
         ..Request::new(number)
     }
 }
@@ -61,9 +54,7 @@ pub fn prove(folder: &mut Folder, kappa_for_2: &Decimal) -> Result<()> {
         &format!("{} measures", plans.len()),
         Plan::joint_cost(&plans, folder)?,
     );
-    planned
-        .iter()
-        .try_for_each(|(request, _)| measure::prove(folder, request).map(drop))
+    planned.iter().try_for_each(|(request, _)| measure::prove(folder, request).map(drop))
 }
 
 /// The best measure at hand for ∛n, beside the paper's and the limit.
@@ -86,15 +77,9 @@ impl Record<'_> {
 pub fn table(certificates: &Collection) -> Vec<Record<'_>> {
     let record = |(n, number): (u64, Surd)| {
         let measures = certificates.all::<Measure>().map(|(_, measure)| measure);
-        let measure = measures
-            .filter(|found| found.number == number)
-            .min_by_key(|found| &found.kappa)?;
-        Some(Record {
-            n,
-            measure,
-            printed: printed_row(n),
-            limit: limit(&number)?,
-        })
+        let measure =
+            measures.filter(|found| found.number == number).min_by_key(|found| &found.kappa)?;
+        Some(Record { n, measure, printed: printed_row(n), limit: limit(&number)? })
     };
     cube_roots().into_par_iter().filter_map(record).collect()
 }

@@ -26,10 +26,7 @@ impl Decimal {
     pub fn new(digits: impl Into<Integer>, scale: i32) -> Self {
         let (digits, zeros) = digits.into().remove_factor(&Integer::from(10));
         debug_assert!(digits > 0);
-        Self {
-            digits,
-            scale: scale + zeros as i32,
-        }
+        Self { digits, scale: scale + zeros as i32 }
     }
 
     /// The least decimal with so many significant digits that is above all of `value`.
@@ -146,9 +143,7 @@ fn split(text: &str) -> Result<(Integer, i32), String> {
     let scale = exponent - fraction.len() as i64;
     let leading = scale + digits.trim_start_matches('0').len() as i64 - 1;
     if leading.abs() > i64::from(MAX_EXPONENT) {
-        return Err(format!(
-            "{text:?} is outside 10^-{MAX_EXPONENT} to 10^{MAX_EXPONENT}"
-        ));
+        return Err(format!("{text:?} is outside 10^-{MAX_EXPONENT} to 10^{MAX_EXPONENT}"));
     }
     Ok((digits.parse().map_err(|_| unreadable())?, scale as i32))
 }
@@ -174,9 +169,7 @@ impl FromStr for Decimal {
         }
         let value = Self::new(digits, scale);
         if value.significant_digits() as usize > MAX_DIGITS {
-            return Err(format!(
-                "{text} has more than {MAX_DIGITS} significant digits"
-            ));
+            return Err(format!("{text} has more than {MAX_DIGITS} significant digits"));
         }
         Ok(value)
     }
@@ -201,17 +194,7 @@ mod tests {
         ] {
             assert_eq!(typed.parse::<Decimal>().unwrap().to_string(), spelled);
         }
-        for bad in [
-            "",
-            ".",
-            "0",
-            "-1",
-            "1e",
-            "1,5",
-            "1e100001",
-            "1e99999999999",
-            "1 0",
-        ] {
+        for bad in ["", ".", "0", "-1", "1e", "1,5", "1e100001", "1e99999999999", "1 0"] {
             assert!(bad.parse::<Decimal>().is_err(), "{bad}");
         }
         assert_eq!(parse_integer("-1.5e3").unwrap(), -1500);
@@ -222,10 +205,7 @@ mod tests {
     fn rounding_is_strictly_outward() {
         let spelled = |value: Option<Decimal>| value.unwrap().to_string();
         assert_eq!(spelled(Decimal::above(&Interval::pi(), 3)), "3.15");
-        assert_eq!(
-            spelled(Decimal::below(&(Interval::pi() / 1000), 3)),
-            "0.00314"
-        );
+        assert_eq!(spelled(Decimal::below(&(Interval::pi() / 1000), 3)), "0.00314");
         assert_eq!(spelled(Decimal::above(&Interval::of(1), 4)), "1.001");
         assert_eq!(spelled(Decimal::below(&Interval::of(0.5), 2)), "0.49");
         assert_eq!(Decimal::above(&Interval::of(-1), 4), None);

@@ -73,19 +73,13 @@ mod tests {
     #[test]
     fn totients_count_the_coprime_residues() {
         for n in 1..200 {
-            assert_eq!(
-                totient(n),
-                (1..=n).filter(|&k| gcd(k, n) == 1).count() as u64
-            );
+            assert_eq!(totient(n), (1..=n).filter(|&k| gcd(k, n) == 1).count() as u64);
         }
     }
 
     #[test]
     fn round_numbers() {
-        assert_eq!(
-            [0, 1, 2, 4, 5, 10, 99].map(next_round),
-            [1, 2, 5, 5, 10, 20, 100]
-        );
+        assert_eq!([0, 1, 2, 4, 5, 10, 99].map(next_round), [1, 2, 5, 5, 10, 20, 100]);
         assert_eq!(
             [round_up(437_001, 1), round_up(500, 1), round_up(1201, 2)],
             [500_000, 500, 1300]

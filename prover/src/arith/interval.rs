@@ -178,10 +178,7 @@ operators!(Add add plus, Sub sub minus, Mul mul times, Div div over);
 impl Neg for Interval {
     type Output = Self;
     fn neg(self) -> Self {
-        Self {
-            low: -self.high,
-            high: -self.low,
-        }
+        Self { low: -self.high, high: -self.low }
     }
 }
 

@@ -27,18 +27,13 @@ pub struct Radicand(Rational);
 
 impl Radicand {
     pub fn new(value: Rational) -> Result<Self, String> {
-        if ![value.numer(), value.denom()]
-            .iter()
-            .all(|n| has_at_most(MAX_RADICAND_DIGITS, n))
-        {
+        if ![value.numer(), value.denom()].iter().all(|n| has_at_most(MAX_RADICAND_DIGITS, n)) {
             return Err(format!(
                 "a radicand has at most {MAX_RADICAND_DIGITS} digits above and below the line"
             ));
         }
         if let Some(root) = rational_cube_root(&value) {
-            return Err(format!(
-                "{value} is a cube: its cube root is the rational number {root}"
-            ));
+            return Err(format!("{value} is a cube: its cube root is the rational number {root}"));
         }
         if value < 0 {
             let size = value.clone().abs();
@@ -94,26 +89,13 @@ impl Mobius {
         if map.determinant() == 0 {
             return Err("the map has SV - TU = 0, so its value is not irrational".into());
         }
-        let mut common = map
-            .0
-            .iter()
-            .fold(Integer::new(), |gcd, entry| gcd.gcd(entry));
-        if map
-            .0
-            .iter()
-            .find(|entry| **entry != 0)
-            .is_some_and(|first| *first < 0)
-        {
+        let mut common = map.0.iter().fold(Integer::new(), |gcd, entry| gcd.gcd(entry));
+        if map.0.iter().find(|entry| **entry != 0).is_some_and(|first| *first < 0) {
             common = -common;
         }
         let entries = map.0.map(|entry| entry / &common);
-        if !entries
-            .iter()
-            .all(|entry| has_at_most(MAX_MAP_DIGITS, entry))
-        {
-            return Err(format!(
-                "the entries of a map have at most {MAX_MAP_DIGITS} digits"
-            ));
+        if !entries.iter().all(|entry| has_at_most(MAX_MAP_DIGITS, entry)) {
+            return Err(format!("the entries of a map have at most {MAX_MAP_DIGITS} digits"));
         }
         Ok(Self(entries))
     }
@@ -136,12 +118,7 @@ impl Mobius {
         let ([a, b, c, d], [s, t, u, v]) = (&self.0, &inner.0);
         let cross =
             |w: &Integer, x: &Integer, y: &Integer, z: &Integer| Integer::from(w * x) - y * z;
-        Self::new([
-            cross(a, v, b, u),
-            cross(b, s, a, t),
-            cross(c, v, d, u),
-            cross(d, s, c, t),
-        ])
+        Self::new([cross(a, v, b, u), cross(b, s, a, t), cross(c, v, d, u), cross(d, s, c, t)])
     }
 }
 
@@ -149,15 +126,9 @@ impl FromStr for Mobius {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let entries: Vec<_> = text
-            .split(',')
-            .map(|entry| parse_integer(entry.trim()))
-            .collect::<Result<_, _>>()?;
-        Self::new(
-            entries
-                .try_into()
-                .map_err(|_| "a map is four integers S,T,U,V")?,
-        )
+        let entries: Vec<_> =
+            text.split(',').map(|entry| parse_integer(entry.trim())).collect::<Result<_, _>>()?;
+        Self::new(entries.try_into().map_err(|_| "a map is four integers S,T,U,V")?)
     }
 }
 
@@ -170,10 +141,7 @@ pub struct Surd {
 
 impl Surd {
     pub fn cube_root(radicand: Radicand) -> Self {
-        Self {
-            radicand,
-            map: Mobius::identity(),
-        }
+        Self { radicand, map: Mobius::identity() }
     }
 
     pub fn is_cube_root(&self) -> bool {
@@ -183,10 +151,8 @@ impl Surd {
     /// `x·self + y`, free of cancellation.
     pub fn linear(&self, x: &Integer, y: &Integer) -> Interval {
         let [s, t, u, v] = self.map.entries();
-        let above = self.radicand.linear(
-            &(Integer::from(x * s) + y * u),
-            &(Integer::from(x * t) + y * v),
-        );
+        let above =
+            self.radicand.linear(&(Integer::from(x * s) + y * u), &(Integer::from(x * t) + y * v));
         above / self.radicand.linear(u, v)
     }
 
@@ -202,10 +168,7 @@ impl Surd {
         let mut current = (quotients.integer_part().clone(), Integer::from(1));
         let step = |index| {
             let a = quotients.get(index).to_integer();
-            let next = (
-                Integer::from(&a * &current.0) + &before.0,
-                a * &current.1 + &before.1,
-            );
+            let next = (Integer::from(&a * &current.0) + &before.0, a * &current.1 + &before.1);
             before = std::mem::replace(&mut current, next);
             before.clone()
         };

@@ -34,14 +34,11 @@ impl Sweep {
         for_each_prime(0, top.isqrt(), |p| {
             let log = (((p as f64).ln() * UNIT) as i64 >> COUNT_BITS) << COUNT_BITS;
             let all = std::iter::successors(Some(p), |q| Some(q * p));
-            powers.extend(
-                all.take_while(|&q| p != 3 && q <= top)
-                    .map(|q| SievingPower {
-                        q: q as u32,
-                        weight: log + i64::from(p % 3 == 2),
-                        share_of_u: if q % 3 == 2 { log } else { 0 },
-                    }),
-            );
+            powers.extend(all.take_while(|&q| p != 3 && q <= top).map(|q| SievingPower {
+                q: q as u32,
+                weight: log + i64::from(p % 3 == 2),
+                share_of_u: if q % 3 == 2 { log } else { 0 },
+            }));
         });
         Self { powers, last }
     }
@@ -101,9 +98,7 @@ mod tests {
 
     fn naive_log_u(x: u64) -> f64 {
         let factors = factorise(x).into_iter().filter(|(p, _)| p % 3 == 2);
-        factors
-            .map(|(p, v)| f64::from(v.div_ceil(2)) * (p as f64).ln())
-            .sum()
+        factors.map(|(p, v)| f64::from(v.div_ceil(2)) * (p as f64).ln()).sum()
     }
 
     #[test]

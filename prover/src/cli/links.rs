@@ -8,7 +8,7 @@ use surdcert::Result;
 use surdcert::arith::decimal::Decimal;
 use surdcert::arith::primes::CLASSES;
 use surdcert::format::Big;
-use surdcert::kinds::growth::{Bound, Form};
+use surdcert::kinds::growth::{Bound, Effort, Form};
 use surdcert::kinds::theta::DEFAULT_SCALE;
 use surdcert::kinds::{analytic, coverage, denominators, fraction, growth, theta};
 use surdcert::progress::{Progress, announce};
@@ -34,9 +34,7 @@ pub struct Theta {
 
 impl Theta {
     pub fn run(self, progress: &dyn Progress) -> Result<Output> {
-        let Self {
-            from, to, scale, ..
-        } = self;
+        let Self { from, to, scale, .. } = self;
         let mut folder = self.destination.open(progress)?;
         theta::file_ranges(from, to)?;
         announce(
@@ -55,10 +53,7 @@ impl Theta {
             (line, json)
         };
         let (lines, classes): (Vec<_>, Vec<_>) = CLASSES.iter().zip(&totals).map(class).unzip();
-        Ok(Output::new(
-            lines,
-            json!({"from": from, "to": to, "scale": scale, "classes": classes}),
-        ))
+        Ok(Output::new(lines, json!({"from": from, "to": to, "scale": scale, "classes": classes})))
     }
 }
 
@@ -80,22 +75,11 @@ impl Analytic {
     pub fn run(self, progress: &dyn Progress) -> Result<Output> {
         let claim =
             analytic::prove(&mut self.destination.open(progress)?, self.modulus, self.x0)?.claim;
-        let analytic::Analytic {
-            modulus: k,
-            x0,
-            epsilon,
-            m,
-            delta,
-            height,
-        } = &claim;
+        let analytic::Analytic { modulus: k, x0, epsilon, m, delta, height } = &claim;
         let terms = claim.terms();
         let named = [
             ("A(m,delta)", "amplifier", terms.amplifier),
-            (
-                "sum of (C + D)(1 + 1/sqrt(x0))",
-                "high_zeros",
-                terms.high_zeros,
-            ),
+            ("sum of (C + D)(1 + 1/sqrt(x0))", "high_zeros", terms.high_zeros),
             ("sum of E", "low_zeros", terms.low_zeros),
             ("R", "remainder", terms.remainder),
             ("Z", "z", terms.z),
@@ -162,49 +146,42 @@ pub struct Growth {
     /// Find the r from which the constants are 1, in place of constants for all r
     #[arg(long)]
     threshold: bool,
+    /// Take each r in turn up to here [default: by the rate]
+    #[arg(long, value_name = "R", value_parser = whole::<u64>, requires = "sieve_to")]
+    sweep_to: Option<u64>,
+    /// Sieve up to here [default: by the rate]
+    #[arg(long, value_name = "X", value_parser = whole::<u64>, requires = "sweep_to")]
+    sieve_to: Option<u64>,
     #[command(flatten)]
     destination: Destination,
 }
 
 impl Growth {
     pub fn run(self, progress: &dyn Progress) -> Result<Output> {
-        let form = if self.threshold {
-            Form::Threshold
-        } else {
-            Form::Constants
-        };
+        let form = if self.threshold { Form::Threshold } else { Form::Constants };
         let mut folder = self.destination.open(progress)?;
+        let effort = match self.sweep_to.zip(self.sieve_to) {
+            Some((sweep_to, sieve_to)) => Effort { sweep_to, sieve_to },
+            None => Effort::for_rate(&self.rate)?,
+        };
         announce(
             progress,
             &format!("the rate {}", self.rate),
-            growth::cost(&self.rate, form, Some(&folder))?,
+            growth::cost_with(&self.rate, form, effort, Some(&folder))?,
         );
-        let growth::Growth {
-            rate,
-            from,
-            low_d,
-            high_d,
-            ..
-        } = growth::prove(&mut folder, &self.rate, form)?.claim;
+        let growth::Growth { rate, from, low_d, high_d, .. } =
+            growth::prove_with(&mut folder, &self.rate, form, effort)?.claim;
         let shown = |bound: &Bound| {
-            bound.peak.map_or(bound.value.to_string(), |r| {
-                format!("{} (peak at r = {r})", bound.value)
-            })
+            bound
+                .peak
+                .map_or(bound.value.to_string(), |r| format!("{} (peak at r = {r})", bound.value))
         };
         let lines = [
             format!(
                 "G_r <= k0*e^({rate} r) and gamma_r*G_r <= k1*e^({rate} r) for all r >= {from}"
             ),
-            format!(
-                "  d = 0, 1: k0 = {}, k1 = {}",
-                shown(&low_d.k0),
-                shown(&low_d.k1)
-            ),
-            format!(
-                "  d = 3/2:  k0 = {}, k1 = {}",
-                shown(&high_d.k0),
-                shown(&high_d.k1)
-            ),
+            format!("  d = 0, 1: k0 = {}, k1 = {}", shown(&low_d.k0), shown(&low_d.k1)),
+            format!("  d = 3/2:  k0 = {}, k1 = {}", shown(&high_d.k0), shown(&high_d.k1)),
         ];
         Ok(Output::new(
             lines,
@@ -230,17 +207,11 @@ impl Fraction {
     pub fn run(self, progress: &dyn Progress) -> Result<Output> {
         let (number, terms) = (self.number.surd()?, self.terms);
         if terms <= fraction::MAX_TERMS {
-            announce(
-                progress,
-                &format!("{terms} quotients"),
-                fraction::cost(terms),
-            );
+            announce(progress, &format!("{terms} quotients"), fraction::cost(terms));
         }
         let found = fraction::prove(&mut self.destination.open(progress)?, &number, terms)?;
-        let line = format!(
-            "largest quotient {} at index {}",
-            found.largest.value, found.largest.index
-        );
+        let line =
+            format!("largest quotient {} at index {}", found.largest.value, found.largest.index);
         Ok(Output::new(
             [line],
             json!({"number": number, "terms": terms, "largest": found.largest, "bits": found.bits()}),

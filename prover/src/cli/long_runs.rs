@@ -33,29 +33,16 @@ impl Paper {
         let mut folder = self.destination.open(progress)?;
         paper::prove(&mut folder, self.sieve_to)?;
         let findings = paper::audit(folder.saved());
-        let line = |Finding {
-                        place,
-                        claim,
-                        verdict,
-                        detail,
-                        ..
-                    }: &Finding| {
+        let line = |Finding { place, claim, verdict, detail, .. }: &Finding| {
             format!(
                 "{verdict:<15}  {place}: {claim}{}{detail}",
                 if detail.is_empty() { "" } else { " -- " }
             )
         };
-        let [confirmed, refuted, open] = [
-            Verdict::Confirmed,
-            Verdict::Refuted,
-            Verdict::NotEstablished,
-        ]
-        .map(|verdict| {
-            findings
-                .iter()
-                .filter(|finding| finding.verdict == verdict)
-                .count()
-        });
+        let [confirmed, refuted, open] =
+            [Verdict::Confirmed, Verdict::Refuted, Verdict::NotEstablished].map(|verdict| {
+                findings.iter().filter(|finding| finding.verdict == verdict).count()
+            });
         let total = format!("{confirmed} confirmed, {refuted} refuted, {open} not established");
         let json = json!({"findings": findings, "confirmed": confirmed, "refuted": refuted, "not_established": open});
         Ok(Output::new(findings.iter().map(line).chain([total]), json))
@@ -80,16 +67,11 @@ impl Records {
         let mut folder = self.destination.open(progress)?;
         records::prove(&mut folder, &self.kappa)?;
         let row = |record: &Record| {
-            let Record {
-                n,
-                measure,
-                printed,
-                ..
-            } = record;
+            let Record { n, measure, printed, .. } = record;
             let limit = format!("{:.5}", record.limit.approx());
-            let gain = record.gain().map_or(String::new(), |gain| {
-                format!("{}%", (gain.approx() * 100.0).floor())
-            });
+            let gain = record
+                .gain()
+                .map_or(String::new(), |gain| format!("{}%", (gain.approx() * 100.0).floor()));
             let (kappa, c) = printed.map(|row| (&row.kappa, &row.c)).unzip();
             let cell = |value: Option<&Decimal>| value.map_or(String::new(), Decimal::to_string);
             let line = format!(
@@ -111,10 +93,7 @@ impl Records {
             "|---|---|---|---|---|---|---|",
         ]
         .map(String::from);
-        Ok(Output::new(
-            head.into_iter().chain(lines),
-            json!({"records": rows}),
-        ))
+        Ok(Output::new(head.into_iter().chain(lines), json!({"records": rows})))
     }
 }
 
@@ -153,9 +132,6 @@ impl Jobs {
         };
         let script = self.slurm.then(|| jobs::slurm_script(&list));
         let json = json!({"jobs": list, "script": script});
-        Ok(Output::new(
-            script.map_or(list, |script| vec![script.trim_end().into()]),
-            json,
-        ))
+        Ok(Output::new(script.map_or(list, |script| vec![script.trim_end().into()]), json))
     }
 }

@@ -76,11 +76,7 @@ struct Output {
 
 impl Output {
     fn new(lines: impl IntoIterator<Item = String>, json: Value) -> Self {
-        Self {
-            text: lines.into_iter().map(|line| line + "\n").collect(),
-            json,
-            exit_code: 0,
-        }
+        Self { text: lines.into_iter().map(|line| line + "\n").collect(), json, exit_code: 0 }
     }
 }
 
@@ -98,10 +94,7 @@ struct Destination {
 impl Destination {
     fn open<'a>(&self, progress: &'a dyn Progress) -> Result<Folder<'a>> {
         if self.out.exists() && !self.out.is_dir() {
-            return Err(Error::file(
-                &self.out,
-                "--out needs a folder, and this is a file",
-            ));
+            return Err(Error::file(&self.out, "--out needs a folder, and this is a file"));
         }
         let mut folder = Folder::new(&self.out).with_progress(progress);
         self.reuse.iter().try_for_each(|path| folder.reuse(path))?;
@@ -111,9 +104,8 @@ impl Destination {
 
 pub fn run() -> ExitCode {
     let cli = Cli::parse();
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(cli.threads.unwrap_or(0).into())
-        .build_global();
+    let pool =
+        rayon::ThreadPoolBuilder::new().num_threads(cli.threads.unwrap_or(0).into()).build_global();
     let pool = pool.map_err(|error| Error::Input(format!("cannot start the threads: {error}")));
     let result = pool.and_then(|()| cli.command.run(&terminal::Bars::new()));
     let output = result.unwrap_or_else(|error| {
@@ -121,20 +113,9 @@ pub fn run() -> ExitCode {
         let exit_code = error.exit_code();
         Output {
             exit_code,
-            ..Output::new(
-                [],
-                json!({"error": error.to_string(), "exit_code": exit_code}),
-            )
+            ..Output::new([], json!({"error": error.to_string(), "exit_code": exit_code}))
         }
     });
-    let text = if cli.json {
-        format!("{:#}\n", output.json)
-    } else {
-        output.text
-    };
-    ExitCode::from(if terminal::print(&text) {
-        output.exit_code
-    } else {
-        2
-    })
+    let text = if cli.json { format!("{:#}\n", output.json) } else { output.text };
+    ExitCode::from(if terminal::print(&text) { output.exit_code } else { 2 })
 }

@@ -19,11 +19,7 @@ pub fn print(text: &str) -> bool {
 /// Prints a message on standard error, with any control characters from files or names spelled out.
 pub fn say(message: &str) {
     let spelled = |c: char| {
-        if c.is_control() {
-            c.escape_default().to_string()
-        } else {
-            c.to_string()
-        }
+        if c.is_control() { c.escape_default().to_string() } else { c.to_string() }
     };
     let harmless: String = message.chars().map(spelled).collect();
     // There is nowhere left to report a failure of standard error.
@@ -46,8 +42,7 @@ impl Progress for Bars {
         self.0.set_length(steps);
         self.0.set_message(name.to_owned());
         if !self.0.is_hidden() {
-            self.0
-                .enable_steady_tick(std::time::Duration::from_millis(200));
+            self.0.enable_steady_tick(std::time::Duration::from_millis(200));
         }
     }
 

@@ -50,15 +50,10 @@ impl Measure {
         let mut folder = self.destination.open(progress)?;
         if self.dry_run {
             let plan = measure::Plan::new(&request)?;
-            let (seconds, sieve_to) = (
-                plan.cost(Some(&folder))?,
-                Effort::for_rate(&plan.rate)?.sieve_to,
-            );
-            let line = format!(
-                "not proved yet: {}: {} on one core",
-                plan.route()?,
-                duration(seconds)
-            );
+            let (seconds, sieve_to) =
+                (plan.cost(Some(&folder))?, Effort::for_rate(&plan.rate)?.sieve_to);
+            let line =
+                format!("not proved yet: {}: {} on one core", plan.route()?, duration(seconds));
             let json = json!({"kappa": plan.kappa, "pair": plan.pair, "rate": plan.rate, "sieve_to": sieve_to, "terms": plan.terms, "core_seconds": seconds.ceil() as u64});
             return Ok(Output::new([line], json));
         }
@@ -104,33 +99,11 @@ pub struct Thue {
 
 impl Thue {
     pub fn run(self, progress: &dyn Progress) -> Result<Output> {
-        let Self {
-            a,
-            b,
-            k,
-            y_limit,
-            kappa,
-            rate,
-            ..
-        } = self;
-        let relation = if self.equal {
-            Relation::Equals
-        } else {
-            Relation::AtMost
-        };
+        let Self { a, b, k, y_limit, kappa, rate, .. } = self;
+        let relation = if self.equal { Relation::Equals } else { Relation::AtMost };
         let mut folder = self.destination.open(progress)?;
-        let proved = thue::prove(
-            &mut folder,
-            &thue::Request {
-                a,
-                b,
-                relation,
-                k,
-                y_limit,
-                kappa,
-                rate,
-            },
-        )?;
+        let proved =
+            thue::prove(&mut folder, &thue::Request { a, b, relation, k, y_limit, kappa, rate })?;
         let solutions = proved.all_solutions();
         let general = proved.general_bound(folder.saved());
         let lines = solutions
@@ -183,11 +156,7 @@ impl Pair {
         let exponent = match self.out {
             Some(out) => {
                 paper::prove_theorem(
-                    &mut Destination {
-                        out,
-                        reuse: self.reuse,
-                    }
-                    .open(progress)?,
+                    &mut Destination { out, reuse: self.reuse }.open(progress)?,
                     theorem,
                 )?
                 .claim
@@ -195,10 +164,8 @@ impl Pair {
             }
             None => theorem.exponent.clone(),
         };
-        let (log10_c1, kappa) = (
-            enclose(&uniform::log10_c1(&exponent, &pair, &kappa))?,
-            enclose(&kappa)?,
-        );
+        let (log10_c1, kappa) =
+            (enclose(&uniform::log10_c1(&exponent, &pair, &kappa))?, enclose(&kappa)?);
         let statement = format!(
             "|({}/{})^(1/3) - p/q| > 1 / (10^{} * |q|^{})",
             pair.a,

@@ -21,11 +21,8 @@ struct Versioned<T> {
 }
 
 fn versioned_value(body: &impl Serialize) -> Value {
-    let mut value = serde_json::to_value(Versioned {
-        format: FORMAT,
-        body,
-    })
-    .expect("certificates have string keys");
+    let mut value = serde_json::to_value(Versioned { format: FORMAT, body })
+        .expect("certificates have string keys");
     value.sort_all_objects();
     value
 }
@@ -37,11 +34,8 @@ pub fn digest(body: &impl Serialize) -> Digest {
 
 /// The text of the file.
 pub fn render(body: &impl Serialize) -> String {
-    let compact = serde_json::to_string(&Versioned {
-        format: FORMAT,
-        body,
-    })
-    .expect("certificates have string keys");
+    let compact = serde_json::to_string(&Versioned { format: FORMAT, body })
+        .expect("certificates have string keys");
     one_record_to_a_line(&compact)
 }
 
@@ -53,10 +47,7 @@ fn without_mark(bytes: &[u8]) -> &[u8] {
 pub fn parse<T: Serialize + DeserializeOwned>(
     bytes: &[u8],
 ) -> std::result::Result<(T, Digest), String> {
-    if matches!(
-        bytes,
-        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, _, ..] | [_, 0, ..]
-    ) {
+    if matches!(bytes, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, _, ..] | [_, 0, ..]) {
         return Err("the file looks like UTF-16; save it as UTF-8".into());
     }
     let bytes = without_mark(bytes);
@@ -76,9 +67,9 @@ pub fn parse<T: Serialize + DeserializeOwned>(
     let canonical = versioned_value(&body);
     let mut fields = canonical.as_object().into_iter().flatten();
     match fields.find(|(key, field)| value.get(key) != Some(field)) {
-        Some((key, _)) => Err(format!(
-            "the field {key:?} is missing, or is not spelled as the format demands"
-        )),
+        Some((key, _)) => {
+            Err(format!("the field {key:?} is missing, or is not spelled as the format demands"))
+        }
         None => Ok((body, Digest::of(canonical.to_string().as_bytes()))),
     }
 }
@@ -86,10 +77,7 @@ pub fn parse<T: Serialize + DeserializeOwned>(
 pub fn read(path: &Path) -> Result<Vec<u8>> {
     let metadata = fs::metadata(path).map_err(|error| Error::file(path, error))?;
     if !metadata.is_file() || metadata.len() > MAX_FILE_BYTES {
-        return Err(Error::file(
-            path,
-            "a certificate is a regular file of at most 16 MiB",
-        ));
+        return Err(Error::file(path, "a certificate is a regular file of at most 16 MiB"));
     }
     fs::read(path).map_err(|error| Error::file(path, error))
 }
@@ -114,10 +102,7 @@ pub fn json_files(folder: &Path) -> Result<Vec<PathBuf>> {
             continue;
         } else if entry.file_type().map_err(failed)?.is_dir() {
             files.extend(json_files(&path)?);
-        } else if path
-            .extension()
-            .is_some_and(|extension| extension.eq_ignore_ascii_case("json"))
-        {
+        } else if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json")) {
             files.push(path);
         }
     }
@@ -128,10 +113,8 @@ pub fn json_files(folder: &Path) -> Result<Vec<PathBuf>> {
 /// Writes all of `text` or nothing: a hidden file is filled and flushed first, then renamed.
 pub fn write_whole(path: &Path, text: &str) -> Result<()> {
     let write = || {
-        let folder = path
-            .parent()
-            .filter(|parent| *parent != Path::new(""))
-            .unwrap_or(Path::new("."));
+        let folder =
+            path.parent().filter(|parent| *parent != Path::new("")).unwrap_or(Path::new("."));
         fs::create_dir_all(folder)?;
         let mut builder = tempfile::Builder::new();
         #[cfg(unix)]

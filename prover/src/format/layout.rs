@@ -33,9 +33,7 @@ pub fn one_record_to_a_line(compact: &str) -> String {
 
 /// Records are objects and digests. Lists of numbers stay on their line.
 fn starts_with_record(rest: &str) -> bool {
-    let string = rest
-        .strip_prefix('"')
-        .and_then(|rest| rest.split('"').next());
+    let string = rest.strip_prefix('"').and_then(|rest| rest.split('"').next());
     rest.starts_with('{') || string.is_some_and(|string| string.parse::<super::Digest>().is_ok())
 }
 

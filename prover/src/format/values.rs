@@ -31,10 +31,7 @@ impl FromStr for Big {
 
     fn from_str(text: &str) -> Result<Self, String> {
         match text.trim_start_matches('-').len() {
-            ..=1000 => text
-                .parse()
-                .map(Self)
-                .map_err(|_| format!("{text:?} is not an integer")),
+            ..=1000 => text.parse().map(Self).map_err(|_| format!("{text:?} is not an integer")),
             _ => Err("an integer has more than 1,000 digits".into()),
         }
     }
@@ -65,10 +62,7 @@ impl FromStr for Digest {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        match text.len() == 64
-            && text
-                .bytes()
-                .all(|byte| matches!(byte, b'0'..=b'9' | b'a'..=b'f'))
+        match text.len() == 64 && text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'a'..=b'f'))
         {
             true => Ok(Self(text.into())),
             false => Err(format!("{text:?} is not a digest")),
@@ -140,23 +134,14 @@ struct SurdFields {
 impl Serialize for Surd {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self { radicand, map } = self.clone();
-        SurdFields {
-            radicand,
-            degree: 3,
-            map,
-        }
-        .serialize(serializer)
+        SurdFields { radicand, degree: 3, map }.serialize(serializer)
     }
 }
 
 impl<'de> Deserialize<'de> for Surd {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         match SurdFields::deserialize(deserializer)? {
-            SurdFields {
-                radicand,
-                degree: 3,
-                map,
-            } => Ok(Self { radicand, map }),
+            SurdFields { radicand, degree: 3, map } => Ok(Self { radicand, map }),
             _ => Err(D::Error::custom("only roots of degree 3 are supported")),
         }
     }

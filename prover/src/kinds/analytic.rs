@@ -42,11 +42,7 @@ pub fn conductors(k: u64) -> Vec<u64> {
 
 /// The height to which the zeros are known to be on the line, for all conductors up to `d`.
 pub fn cited_height(d: u64) -> u64 {
-    if d == 1 {
-        3_000_000_000_000
-    } else {
-        100_000_000 / d
-    }
+    if d == 1 { 3_000_000_000_000 } else { 100_000_000 / d }
 }
 
 pub(super) fn c2() -> Interval {
@@ -61,10 +57,7 @@ pub(super) fn c3() -> Interval {
 pub(super) fn high_zero_terms(d: u64, height: &Interval, m: u32) -> (Interval, Interval) {
     let (pi, dh, power) = (Interval::pi(), height * d, height.pow(m));
     let c = ((&dh / (&pi * 2)).ln() + Interval::of(1) / m) / (pi * m * &power);
-    (
-        c,
-        (c2() * dh.ln() * 2 + c3() * 2 + c2() / (m + 1)) / (power * height),
-    )
+    (c, (c2() * dh.ln() * 2 + c3() * 2 + c2() / (m + 1)) / (power * height))
 }
 
 /// The bound E on Σ 1/|ρ| over the zeros of one character.
@@ -101,14 +94,10 @@ impl Terms {
     ) -> Self {
         let delta = Interval::of(delta);
         let binomial = |j| Integer::from(Integer::binomial_u(m, j));
-        let amplifier = (0..=m)
-            .map(|j| (&delta * j + 1).pow(m + 1) * &binomial(j))
-            .sum::<Interval>()
-            / delta.pow(m);
-        let f: Interval = factorise(k)
-            .iter()
-            .map(|(p, _)| Interval::of(1) / (p - 1))
-            .sum();
+        let amplifier =
+            (0..=m).map(|j| (&delta * j + 1).pow(m + 1) * &binomial(j)).sum::<Interval>()
+                / delta.pow(m);
+        let f: Interval = factorise(k).iter().map(|(p, _)| Interval::of(1) / (p - 1)).sum();
         let logs = (f + 0.5) * x0.ln() + Interval::of(k).ln() * 4 + Interval::ratio(134, 10);
         let remainder = logs * totient(k) / x0;
         let smoothing = delta * m / 2;
@@ -117,25 +106,15 @@ impl Terms {
             + smoothing
             + &remainder;
         let g = Interval::ratio(10_012, 10_000) / x0.sqrt() + Interval::of(3) / x0.cbrt().square();
-        Self {
-            epsilon: &z / totient(k) + g,
-            amplifier,
-            high_zeros,
-            low_zeros,
-            remainder,
-            z,
-        }
+        Self { epsilon: &z / totient(k) + g, amplifier, high_zeros, low_zeros, remainder, z }
     }
 }
 
 /// The sums over all characters for the zeros above and below `height`.
 fn zero_sums(k: u64, x0: &Interval, m: u32, height: &Decimal) -> (Interval, Interval) {
     let (height, conductors) = (Interval::of(height), conductors(k));
-    let high: Interval = conductors
-        .iter()
-        .map(|&d| high_zero_terms(d, &height, m))
-        .map(|(c, d)| c + d)
-        .sum();
+    let high: Interval =
+        conductors.iter().map(|&d| high_zero_terms(d, &height, m)).map(|(c, d)| c + d).sum();
     let low = conductors.iter().map(|&d| zero_sum_bound(d, &height)).sum();
     (high * (Interval::of(1) / x0.sqrt() + 1), low)
 }
@@ -151,10 +130,8 @@ impl Analytic {
     fn at(modulus: u64, x0: u128, m: u32, height: u64) -> Option<Self> {
         let (x, height) = (Interval::of(x0), Decimal::new(height, 0));
         let (high, low) = zero_sums(modulus, &x, m, &height);
-        let delta = Decimal::above(
-            &(Interval::of(2).pow(m) * &high).pow(Interval::of(1) / (m + 1)),
-            4,
-        )?;
+        let delta =
+            Decimal::above(&(Interval::of(2).pow(m) * &high).pow(Interval::of(1) / (m + 1)), 4)?;
         let epsilon = Decimal::above(&Terms::new(modulus, &x, m, &delta, high, low).epsilon, 4)?;
         (&x * &delta * m).is_below(x0 - 2).then_some(Self {
             modulus,
@@ -170,23 +147,15 @@ impl Analytic {
     pub fn best(modulus: u64, x0: u128) -> Result<Self> {
         require((1..=72).contains(&modulus), "the modulus is from 1 to 72")?;
         require((10..=MAX_X0).contains(&x0), "x0 is from 10 to 10^20")?;
-        let highest = conductors(modulus)
-            .into_iter()
-            .map(cited_height)
-            .fold(u64::MAX, u64::min);
+        let highest = conductors(modulus).into_iter().map(cited_height).fold(u64::MAX, u64::min);
         let unit = 10u64.pow(x0.isqrt().ilog10());
-        let mut heights = [
-            1, 2, 5, 10, 20, 30, 40, 60, 80, 100, 150, 200, 300, 500, 800,
-        ]
-        .map(|tenths| (unit * tenths / 10).clamp(1000, highest))
-        .to_vec();
+        let mut heights = [1, 2, 5, 10, 20, 30, 40, 60, 80, 100, 150, 200, 300, 500, 800]
+            .map(|tenths| (unit * tenths / 10).clamp(1000, highest))
+            .to_vec();
         heights.dedup();
-        let candidates = heights
-            .iter()
-            .flat_map(|&height| [12, 14].map(|m| Self::at(modulus, x0, m, height)));
-        let best = candidates
-            .flatten()
-            .min_by_key(|claim| claim.epsilon.clone());
+        let candidates =
+            heights.iter().flat_map(|&height| [12, 14].map(|m| Self::at(modulus, x0, m, height)));
+        let best = candidates.flatten().min_by_key(|claim| claim.epsilon.clone());
         best.ok_or_else(|| Error::Unprovable(format!("no delta is admissible at x0 = {x0}")))
     }
 }
@@ -217,10 +186,7 @@ mod tests {
             (7, 10, 12, 120_000, "0.000406"),
         ] {
             assert_eq!(
-                Analytic::at(k, 10u128.pow(x0), m, height)
-                    .unwrap()
-                    .epsilon
-                    .to_string(),
+                Analytic::at(k, 10u128.pow(x0), m, height).unwrap().epsilon.to_string(),
                 expected
             );
         }

@@ -45,16 +45,8 @@ pub struct Totals {
 impl Totals {
     /// Σ⌊S·ln p⌋ and Σ⌈S·ln p⌉ for θ, and then for ψ.
     pub fn log_sums(&self) -> [Integer; 4] {
-        let (theta, psi) = (
-            self.log_sum.clone(),
-            self.log_sum.clone() + &self.power_log_sum,
-        );
-        [
-            theta.clone(),
-            theta + self.primes,
-            psi.clone(),
-            psi + self.primes + self.powers,
-        ]
+        let (theta, psi) = (self.log_sum.clone(), self.log_sum.clone() + &self.power_log_sum);
+        [theta.clone(), theta + self.primes, psi.clone(), psi + self.primes + self.powers]
     }
 }
 
@@ -91,26 +83,14 @@ fn join(folder: &mut Folder, from: u64, to: u64, scale: u64) -> Result<(Coverage
         parts.push(part.digest);
     }
     let primes = totals.each_ref().map(|total| total.primes);
-    Ok((
-        Coverage {
-            from,
-            to,
-            primes,
-            parts,
-        },
-        totals,
-    ))
+    Ok((Coverage { from, to, primes, parts }, totals))
 }
 
 /// The place of a class in every list of seven.
 pub fn class_index(modulus: u64, residue: u64) -> Result<usize> {
-    let index = CLASSES
-        .iter()
-        .position(|&class| class == (modulus, residue));
+    let index = CLASSES.iter().position(|&class| class == (modulus, residue));
     index.ok_or_else(|| {
-        Error::Input(format!(
-            "({modulus},{residue}) is not one of the classes {CLASSES:?}"
-        ))
+        Error::Input(format!("({modulus},{residue}) is not one of the classes {CLASSES:?}"))
     })
 }
 
@@ -141,10 +121,8 @@ impl Row {
     fn after(start: Sums, segment: &Segment, class: usize) -> Option<Self> {
         let unit = W.checked_div(segment.scale.into())?;
         let scaled = |sum: &Big| Some(i128::from(sum.0.to_u64()?) * unit);
-        let (logs, power_logs) = (
-            scaled(&segment.log_sum[class])?,
-            scaled(&segment.power_log_sum[class])?,
-        );
+        let (logs, power_logs) =
+            (scaled(&segment.log_sum[class])?, scaled(&segment.power_log_sum[class])?);
         let primes = i128::from(segment.primes[class]);
         let logs_high = logs + primes * unit;
         let power_logs_high = power_logs + i128::from(segment.powers[class]) * unit;
@@ -172,9 +150,7 @@ impl Row {
 pub fn rows<'a>(segments: impl IntoIterator<Item = &'a Segment>, class: usize) -> Result<Vec<Row>> {
     let mut rows: Vec<Row> = Vec::new();
     for segment in segments {
-        let (reached, start) = rows
-            .last()
-            .map_or((0, Sums::default()), |row| (row.to, row.end));
+        let (reached, start) = rows.last().map_or((0, Sums::default()), |row| (row.to, row.end));
         let (from, to) = (segment.from, segment.to);
         let row = Row::after(start, segment, class).filter(|_| from == reached && from < to);
         rows.push(row.ok_or_else(|| {

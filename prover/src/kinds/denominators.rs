@@ -59,18 +59,10 @@ impl std::fmt::Display for Row {
     /// As `2^2 * 5 * 23 * 29`.
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         let power = |(p, exponent)| {
-            if exponent == 1 {
-                format!("{p}")
-            } else {
-                format!("{p}^{exponent}")
-            }
+            if exponent == 1 { format!("{p}") } else { format!("{p}^{exponent}") }
         };
         let powers: Vec<_> = self.factors().map(power).collect();
-        f.pad(&if powers.is_empty() {
-            "1".into()
-        } else {
-            powers.join(" * ")
-        })
+        f.pad(&if powers.is_empty() { "1".into() } else { powers.join(" * ") })
     }
 }
 
@@ -90,31 +82,20 @@ impl Family {
         let mut powers = Vec::new();
         let mut factor_of = vec![0; top as usize + 1];
         for_each_prime(0, top, |p| {
-            factor_of
-                .iter_mut()
-                .step_by(p as usize)
-                .for_each(|factor| *factor = p as u32);
+            factor_of.iter_mut().step_by(p as usize).for_each(|factor| *factor = p as u32);
             for q in std::iter::successors(Some(p), |q| Some(q * p)).take_while(|&q| q <= top) {
                 let multiple = (0..n).map(|l| l * q + m).find(|sum| sum.is_multiple_of(n));
                 powers.extend(multiple.map(|sum| (p, q, sum / n)));
             }
         });
-        Self {
-            m,
-            n,
-            powers,
-            factor_of,
-        }
+        Self { m, n, powers, factor_of }
     }
 
     /// The multiple of the denominator that the paper's Proposition 3.2 gives.
     fn multiple(&self, r: u64) -> Row {
         let near = self.powers.iter().take_while(|(p, ..)| *p <= self.n * r);
         let counted = near.filter(|&&(_, q, k)| k <= r % q && r % q + k < q);
-        Row {
-            r,
-            primes: counted.map(|&(p, ..)| p).collect(),
-        }
+        Row { r, primes: counted.map(|&(p, ..)| p).collect() }
     }
 
     /// The denominator itself, from the least valuation that each prime has in any coefficient.
@@ -123,12 +104,9 @@ impl Family {
         let mut current = vec![0i32; (n * r + m + 1) as usize];
         let mut least = current.clone();
         for h in 0..r {
-            for (mut x, sign) in [
-                (r - h, 1),
-                (n * (r - h) + m, 1),
-                (h + 1, -1),
-                (n * (h + 1) - m, -1),
-            ] {
+            for (mut x, sign) in
+                [(r - h, 1), (n * (r - h) + m, 1), (h + 1, -1), (n * (h + 1) - m, -1)]
+            {
                 while x > 1 {
                     let p = self.factor_of[x as usize] as usize;
                     current[p] += sign;
@@ -138,10 +116,7 @@ impl Family {
             }
         }
         let copies = |(p, least): (u64, i32)| std::iter::repeat_n(p, least.unsigned_abs() as usize);
-        Row {
-            r,
-            primes: (0..).zip(least).flat_map(copies).collect(),
-        }
+        Row { r, primes: (0..).zip(least).flat_map(copies).collect() }
     }
 }
 
@@ -157,10 +132,7 @@ pub fn prove(
         0 < m && m < n && n <= 1000 && gcd(m, n) == 1,
         "m and n are coprime, with 0 < m < n <= 1000",
     )?;
-    require(
-        1 <= from && from <= to,
-        format!("there is no r >= 1 from {from} to {to}"),
-    )?;
+    require(1 <= from && from <= to, format!("there is no r >= 1 from {from} to {to}"))?;
     require(to <= 10_000_000 / n, "n * r is at most 10^7")?;
     require(
         n * (from + to) * (to - from + 1) / 2 <= MAX_VOLUME,
@@ -177,11 +149,7 @@ pub fn prove(
     let mut bytes = 0;
     let mut files: Vec<Denominators> = Vec::new();
     for (exact, row) in all {
-        let size = row
-            .primes
-            .iter()
-            .map(|p| p.ilog10() as usize + 2)
-            .sum::<usize>();
+        let size = row.primes.iter().map(|p| p.ilog10() as usize + 2).sum::<usize>();
         bytes += size;
         match files.last_mut().filter(|_| bytes <= FILE_BYTES) {
             Some(file) => {
@@ -191,14 +159,7 @@ pub fn prove(
             }
             None => {
                 bytes = size;
-                files.push(Denominators {
-                    m,
-                    n,
-                    from: row.r,
-                    to: row.r,
-                    exact,
-                    rows: vec![row],
-                });
+                files.push(Denominators { m, n, from: row.r, to: row.r, exact, rows: vec![row] });
             }
         }
     }
@@ -208,25 +169,13 @@ pub fn prove(
 /// D(1,3,r) for each r up to `to`, which is small enough for one file.
 pub fn prove_cubic(folder: &mut Folder, to: u64) -> Result<Saved<Denominators>> {
     let mut files = prove(folder, 1, 3, 1, to)?;
-    require(
-        files.len() == 1,
-        format!("the denominators up to {to} do not fit one file"),
-    )?;
+    require(files.len() == 1, format!("the denominators up to {to} do not fit one file"))?;
     Ok(files.remove(0))
 }
 
 #[test]
 fn both_routes_give_the_denominator_of_the_rational_coefficients() {
-    for (m, n) in [
-        (1, 2),
-        (1, 3),
-        (2, 3),
-        (3, 4),
-        (2, 5),
-        (5, 6),
-        (4, 7),
-        (9, 10),
-    ] {
+    for (m, n) in [(1, 2), (1, 3), (2, 3), (3, 4), (2, 5), (5, 6), (4, 7), (9, 10)] {
         let family = Family::new(m, n, 60);
         for r in 1..=60 {
             let mut coefficient = rug::Rational::from(1);

@@ -65,21 +65,13 @@ impl Shape {
     pub(super) fn ratio(self, error: i128, x: u64) -> Interval {
         Interval::of(error.abs())
             / W
-            / if self == Self::Sqrt {
-                Interval::of(x).sqrt()
-            } else {
-                Interval::of(x)
-            }
+            / if self == Self::Sqrt { Interval::of(x).sqrt() } else { Interval::of(x) }
     }
 
     fn approx_ratio(self, error: i128, x: u64) -> f64 {
         error.abs() as f64
             / W as f64
-            / if self == Self::Sqrt {
-                (x as f64).sqrt()
-            } else {
-                x as f64
-            }
+            / if self == Self::Sqrt { (x as f64).sqrt() } else { x as f64 }
     }
 
     /// Whether that ratio is at most `constant`, exactly.
@@ -106,11 +98,7 @@ pub(super) fn for_each_jump(
 ) {
     let mut offer = |at: u64, p: u64| {
         if at % modulus == residue {
-            visit(Jump {
-                at,
-                log: floor_log(p, W as u64).into(),
-                is_prime: at == p,
-            });
+            visit(Jump { at, log: floor_log(p, W as u64).into(), is_prime: at == p });
         }
     };
     let mut powers = higher_powers(from, to).into_iter().peekable();
@@ -168,10 +156,8 @@ impl Scope {
     /// Tests the segment jump by jump. Floating point only passes over points that are clearly inside.
     fn walk(&self, row: &Row, constant: &Decimal) -> Option<Worst> {
         let (first, last) = (row.from.max(self.from), row.to.min(self.last()));
-        let (slope, surely_inside) = (
-            W / i128::from(totient(self.class.0)),
-            constant.approx() * (1.0 - 1e-9),
-        );
+        let (slope, surely_inside) =
+            (W / i128::from(totient(self.class.0)), constant.approx() * (1.0 - 1e-9));
         let mut worst: Option<Worst> = None;
         let mut test = |x: u64, before: bool, sums: [i128; 2]| {
             for error in sums.map(|sum| sum - slope * i128::from(x)) {
@@ -179,20 +165,12 @@ impl Scope {
                 if ratio > worst.map_or(surely_inside, |worst| worst.ratio)
                     && !self.shape.admits(constant, error, x)
                 {
-                    worst = Some(Worst {
-                        x,
-                        before,
-                        error,
-                        ratio,
-                    });
+                    worst = Some(Worst { x, before, error, ratio });
                 }
             }
         };
         let add = |[theta, psi]: [i128; 2], jump: &Jump| {
-            [
-                theta + if jump.is_prime { jump.log } else { 0 },
-                psi + jump.log + 1,
-            ]
+            [theta + if jump.is_prime { jump.log } else { 0 }, psi + jump.log + 1]
         };
         let mut sums = [row.start.theta_low, row.start.psi_high];
         for_each_jump(self.class, row.from, first, |jump| sums = add(sums, &jump));
@@ -217,9 +195,7 @@ impl Scope {
             "the range of an envelope lies within the sieve, from 1 on",
         )?;
         let table = coverage.table(folder.saved(), class_index(self.class.0, self.class.1)?)?;
-        let in_play = table
-            .iter()
-            .filter(|row| row.to > self.from && row.from < self.last());
+        let in_play = table.iter().filter(|row| row.to > self.from && row.from < self.last());
         let clear = |row: &Row| {
             [row.theta_error.0, row.psi_error.1]
                 .iter()
@@ -259,10 +235,7 @@ pub fn prove(
     }
     let Survey { walked, breach } = scope.survey(folder, coverage, constant)?;
     if let Some(worst) = breach {
-        return Err(Error::Unprovable(format!(
-            "the bound is not met at x = {}",
-            worst.x
-        )));
+        return Err(Error::Unprovable(format!("the bound is not met at x = {}", worst.x)));
     }
     folder.save(Envelope {
         modulus: scope.class.0,

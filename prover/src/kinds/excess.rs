@@ -31,36 +31,25 @@ fn exponent_in_denominator(p: u64, r: u64) -> u64 {
         // 3k ≡ 1 mod q. Each factor is a multiple of q for one residue of h.
         let k = if q % 3 == 2 { q + 1 } else { 2 * q + 1 } / 3;
         for (h, sign) in [(r % q, 1), ((r + k) % q, 1), (q - 1, -1), (k - 1, -1)] {
-            steps
-                .iter_mut()
-                .skip(h as usize)
-                .step_by(q as usize)
-                .for_each(|step| *step += sign);
+            steps.iter_mut().skip(h as usize).step_by(q as usize).for_each(|step| *step += sign);
         }
     }
     let walk = |(current, least): (i64, i64), &step: &i8| {
-        (
-            current + i64::from(step),
-            least.min(current + i64::from(step)),
-        )
+        (current + i64::from(step), least.min(current + i64::from(step)))
     };
     steps.iter().fold((0, 0), walk).1.unsigned_abs()
 }
 
 /// Certifies the excess at the r ≤ `last` where it is largest.
 pub fn prove(folder: &mut Folder, rate: &Decimal, last: u64) -> Result<Saved<Excess>> {
-    require(
-        (Decimal::new(9, -1)..=Decimal::new(2, 0)).contains(rate),
-        "a rate is from 0.9 to 2",
-    )?;
+    require((Decimal::new(9, -1)..=Decimal::new(2, 0)).contains(rate), "a rate is from 0.9 to 2")?;
     require(
         (1..=200_000_000).contains(&last),
         "the search for an excess ends from r = 1 to 2*10^8",
     )?;
     folder.progress.stage("searching for the largest excess", 1);
-    let (r, _) = log_excess_curve(rate.approx(), last).fold((1, f64::MIN), |best, next| {
-        if next.1 > best.1 { next } else { best }
-    });
+    let (r, _) = log_excess_curve(rate.approx(), last)
+        .fold((1, f64::MIN), |best, next| if next.1 > best.1 { next } else { best });
     let mut sum = 0;
     for_each_prime(0, 3 * r + 1, |p| {
         let exponent = match p % 3 {
@@ -75,20 +64,13 @@ pub fn prove(folder: &mut Folder, rate: &Decimal, last: u64) -> Result<Saved<Exc
     let log = (Interval::of(sum) / FINEST_SCALE + log_gamma - Interval::of(rate) * r).min(230_000);
     let constant = Decimal::below(&log.exp(), 2)
         .ok_or_else(|| Error::Unprovable("the excess is too small to write".into()))?;
-    folder.save(Excess {
-        rate: rate.clone(),
-        r,
-        constant,
-    })
+    folder.save(Excess { rate: rate.clone(), r, constant })
 }
 
 #[test]
 fn small_exponents_equal_those_of_the_factorisations() {
     let out = tempfile::tempdir().unwrap();
-    for row in &super::denominators::prove_cubic(&mut Folder::new(out.path()), 300)
-        .unwrap()
-        .rows
-    {
+    for row in &super::denominators::prove_cubic(&mut Folder::new(out.path()), 300).unwrap().rows {
         for p in [2, 5, 7, 11] {
             let listed = row.primes.iter().filter(|&&prime| prime == p).count();
             assert_eq!(exponent_in_denominator(p, row.r), listed as u64);

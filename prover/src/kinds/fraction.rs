@@ -111,20 +111,12 @@ fn append_line(text: &mut Vec<u8>, quotient: Quotient) {
 
 fn summarise(quotients: &Quotients) -> Vec<Block> {
     let terms = quotients.terms() as u64;
-    let mut bound = DenominatorBound {
-        u: 1,
-        v: 0,
-        shift: 0,
-    };
+    let mut bound = DenominatorBound { u: 1, v: 0, shift: 0 };
     let mut blocks = Vec::new();
     let mut done = 0;
     while done < terms {
-        let (from, to) = (
-            done + 1,
-            terms
-                .min(done + LARGEST_BLOCK)
-                .min(next_round(done.into()) as u64),
-        );
+        let (from, to) =
+            (done + 1, terms.min(done + LARGEST_BLOCK).min(next_round(done.into()) as u64));
         let mut text = Vec::new();
         let (mut index, mut largest) = (from, quotients.get(from as usize));
         for i in from..=to {
@@ -150,10 +142,7 @@ fn summarise(quotients: &Quotients) -> Vec<Block> {
 
 /// Summarises a_1 to a_terms.
 pub fn prove(folder: &mut Folder, number: &Surd, terms: u64) -> Result<Saved<Fraction>> {
-    require(
-        (1..=MAX_TERMS).contains(&terms),
-        "the number of terms is from 1 to 10^8",
-    )?;
+    require((1..=MAX_TERMS).contains(&terms), "the number of terms is from 1 to 10^8")?;
     let progress = folder.progress;
     let fits = |found: &Fraction| {
         found.number == *number && found.blocks.last().is_some_and(|last| last.to == terms)
@@ -172,12 +161,7 @@ pub fn prove(folder: &mut Folder, number: &Surd, terms: u64) -> Result<Saved<Fra
             largest.value.to_string().len() <= 1000,
             "a quotient has more than the format's 1,000 digits",
         )?;
-        Ok(Fraction {
-            number: number.clone(),
-            terms,
-            largest,
-            blocks,
-        })
+        Ok(Fraction { number: number.clone(), terms, largest, blocks })
     })
 }
 
@@ -215,11 +199,7 @@ pub fn prove_past(
 
 #[test]
 fn bits_bound_the_true_denominators_closely() {
-    for radicand in [
-        "2",
-        "5/2",
-        "1000000000000000000000000000000000000000000000000000000000001",
-    ] {
+    for radicand in ["2", "5/2", "1000000000000000000000000000000000000000000000000000000000001"] {
         let number = Surd::cube_root(radicand.parse().unwrap());
         let convergents = number.convergents(301);
         for block in summarise(&number.quotients(300)) {

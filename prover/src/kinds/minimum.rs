@@ -38,12 +38,7 @@ pub fn prove(
 ) -> Result<Saved<Minimum>> {
     let next = denominators.to + 1;
     require(
-        (
-            denominators.m,
-            denominators.n,
-            denominators.from,
-            denominators.exact,
-        ) == (1, 3, 1, true),
+        (denominators.m, denominators.n, denominators.from, denominators.exact) == (1, 3, 1, true),
         "the minimum needs D(1,3,r) exactly, from r = 1 on",
     )?;
     require(
@@ -55,11 +50,8 @@ pub fn prove(
     let log_value = |r: u64, log_d: Interval| {
         Interval::of(factor).ln() + log_d * 2 - Interval::of(r).ln() / 6 - &log_4 * r
     };
-    let logs: Vec<_> = denominators
-        .rows
-        .iter()
-        .map(|row: &Row| (row.r, log_value(row.r, row.ln())))
-        .collect();
+    let logs: Vec<_> =
+        denominators.rows.iter().map(|row: &Row| (row.r, log_value(row.r, row.ln()))).collect();
     let failed = |reason: &str| Error::Unprovable(format!("the minimum is not settled: {reason}"));
     let (at, least) = logs
         .iter()
@@ -71,12 +63,7 @@ pub fn prove(
     let rises = (&density * 6 - &log_4).is_above(Interval::of(1) / (6 * next));
     let beyond = (next, log_value(next, density * (3 * next + 1)));
     let ceiling = Interval::of(&value.high).ln();
-    if !rises
-        || !logs
-            .iter()
-            .chain([&beyond])
-            .all(|(r, log)| r == at || log.is_above(&ceiling))
-    {
+    if !rises || !logs.iter().chain([&beyond]).all(|(r, log)| r == at || log.is_above(&ceiling)) {
         return Err(failed("another r may come as low"));
     }
     folder.save(Minimum {

@@ -43,22 +43,9 @@ pub fn exponent(r: u64) -> u64 {
 }
 
 pub fn prove(folder: &mut Folder, to: u64) -> Result<Saved<Numerators>> {
-    require(
-        (1..=10_000).contains(&to),
-        "numerators are listed for r from 1 to 10^4",
-    )?;
-    let rows = (1..=to)
-        .map(|r| Row {
-            r,
-            exponent: exponent(r),
-        })
-        .collect();
-    folder.save(Numerators {
-        m: 1,
-        n: 3,
-        to,
-        rows,
-    })
+    require((1..=10_000).contains(&to), "numerators are listed for r from 1 to 10^4")?;
+    let rows = (1..=to).map(|r| Row { r, exponent: exponent(r) }).collect();
+    folder.save(Numerators { m: 1, n: 3, to, rows })
 }
 
 #[test]
@@ -77,10 +64,6 @@ fn the_exponent_is_that_of_the_expanded_polynomial() {
             let shifted = terms.sum::<Rational>() * Integer::from(9).pow(j);
             shifted.numer().clone().remove_factor(&Integer::from(3)).1
         };
-        assert_eq!(
-            exponent(r.into()),
-            u64::from((0..=r).map(threes).min().unwrap()),
-            "r = {r}"
-        );
+        assert_eq!(exponent(r.into()), u64::from((0..=r).map(threes).min().unwrap()), "r = {r}");
     }
 }

@@ -40,24 +40,14 @@ pub struct Segment {
 
 impl Claim for Theta {
     fn label(&self) -> String {
-        label(
-            self.from,
-            self.to,
-            self.segments
-                .first()
-                .map_or(DEFAULT_SCALE, |first| first.scale),
-        )
+        label(self.from, self.to, self.segments.first().map_or(DEFAULT_SCALE, |first| first.scale))
     }
 }
 
 fn label(from: u64, to: u64, scale: u64) -> String {
     match scale {
         DEFAULT_SCALE => format!("{}-{}", short(from.into()), short(to.into())),
-        _ => format!(
-            "{}-scale{}",
-            label(from, to, DEFAULT_SCALE),
-            short(scale.into())
-        ),
+        _ => format!("{}-scale{}", label(from, to, DEFAULT_SCALE), short(scale.into())),
     }
 }
 
@@ -124,10 +114,7 @@ pub fn segment_start(x: u64) -> u64 {
 /// The ranges of the files that cover (from, to].
 pub fn file_ranges(from: u64, to: u64) -> Result<Vec<(u64, u64)>> {
     require(from < to, format!("the range ({from}, {to}] is empty"))?;
-    require(
-        to <= MAX_X,
-        format!("{to} is above the sieve's limit, 10^14"),
-    )?;
+    require(to <= MAX_X, format!("{to} is above the sieve's limit, 10^14"))?;
     Ok(cut(from, to, file_width))
 }
 
@@ -139,11 +126,7 @@ pub fn cost(from: u64, to: u64) -> f64 {
 /// Rough core-seconds for the files of (from, to] that are not at hand.
 pub fn remaining_cost(folder: &Folder, from: u64, to: u64, scale: u64) -> f64 {
     let absent = |&(a, b): &(u64, u64)| !folder.has::<Theta>(&label(a, b, scale));
-    cut(from, to, file_width)
-        .into_iter()
-        .filter(absent)
-        .map(|(a, b)| cost(a, b))
-        .sum()
+    cut(from, to, file_width).into_iter().filter(absent).map(|(a, b)| cost(a, b)).sum()
 }
 
 /// Writes the file for one of [`file_ranges`], unless it is at hand.
@@ -159,10 +142,7 @@ pub(super) fn prove_file(
     let progress = folder.progress;
     let ranges = cut(from, to, segment_width);
     let fits = |theta: &Theta| {
-        let found = theta
-            .segments
-            .iter()
-            .map(|segment| (segment.from, segment.to, segment.scale));
+        let found = theta.segments.iter().map(|segment| (segment.from, segment.to, segment.scale));
         found.eq(ranges.iter().map(|&(a, b)| (a, b, scale)))
     };
     if let Some(found) = folder.find(&label(from, to, scale), fits)? {
@@ -175,22 +155,14 @@ pub(super) fn prove_file(
         segment
     };
     let segments = ranges.par_iter().with_max_len(1).map(sieve).collect();
-    folder.save(Theta {
-        from,
-        to,
-        classes: CLASSES,
-        segments,
-    })
+    folder.save(Theta { from, to, classes: CLASSES, segments })
 }
 
 #[test]
 fn a_shard_has_the_segments_of_the_whole() {
     let (from, to) = (12_345, 2_500_000_000_001);
     let files = file_ranges(from, to).unwrap();
-    let sharded: Vec<_> = files
-        .iter()
-        .flat_map(|&(a, b)| cut(a, b, segment_width))
-        .collect();
+    let sharded: Vec<_> = files.iter().flat_map(|&(a, b)| cut(a, b, segment_width)).collect();
     assert_eq!(sharded, cut(from, to, segment_width));
     assert!(sharded[1..].iter().all(|(a, b)| (b - a) * 100 <= *a));
 }

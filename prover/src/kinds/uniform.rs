@@ -80,9 +80,7 @@ fn needed_exponent(growth: &Statement, lambda: &Decimal) -> Interval {
     let small = pairs.filter_map(|pair| needed_for_pair(&pair, growth, &lambda));
     let large = [(Gain::Zero, 1), (Gain::One, 3), (Gain::ThreeHalves, 9)]
         .map(|(gain, least)| needed_for_large_b(gain, least, growth, &lambda));
-    (small
-        .chain(large)
-        .fold(Interval::of(0), |most, needed| most.max(needed))
+    (small.chain(large).fold(Interval::of(0), |most, needed| most.max(needed))
         / Interval::of(10).ln())
     .max(1)
 }
@@ -93,17 +91,11 @@ pub fn prove(
     growth: &Saved<Growth>,
     wanted: &Decimal,
 ) -> Result<Saved<Uniform>> {
-    require(
-        growth.from == 0,
-        "the theorem for all pairs needs growth constants from r = 0 on",
-    )?;
+    require(growth.from == 0, "the theorem for all pairs needs growth constants from r = 0 on")?;
     let lambda = Decimal::new(9, -1);
     let needed = needed_exponent(&growth.statement(), &lambda);
-    let exponent = if needed.is_below(wanted) {
-        Some(wanted.clone())
-    } else {
-        Decimal::above(&needed, 3)
-    };
+    let exponent =
+        if needed.is_below(wanted) { Some(wanted.clone()) } else { Decimal::above(&needed, 3) };
     folder.save(Uniform {
         rate: growth.rate.clone(),
         exponent: exponent

@@ -72,10 +72,7 @@ pub fn prove(
     shape: Shape,
 ) -> Result<Saved<Violation>> {
     class_index(class.0, class.1)?;
-    require(
-        (2..=10u64.pow(11)).contains(&x),
-        "a counterexample lies from 2 to 10^11",
-    )?;
+    require((2..=10u64.pow(11)).contains(&x), "a counterexample lies from 2 to 10^11")?;
     let line = W * i128::from(x) / i128::from(totient(class.0));
     let (mut low, mut high) = (-line, -line);
     for_each_jump(class, 0, x - u64::from(side == Side::Before), |jump| {
@@ -84,11 +81,7 @@ pub fn prove(
             high += jump.log + 1;
         }
     });
-    let (sign, error) = if low > 0 {
-        (Sign::Above, low)
-    } else {
-        (Sign::Below, high.min(0))
-    };
+    let (sign, error) = if low > 0 { (Sign::Above, low) } else { (Sign::Below, high.min(0)) };
     let constant = Decimal::below(&shape.ratio(error, x), 7);
     folder.save(Violation {
         modulus: class.0,
@@ -106,30 +99,15 @@ pub fn prove(
 
 impl std::fmt::Display for Violation {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        let function = format!(
-            "{}(x;{},{})",
-            self.function.name(),
-            self.modulus,
-            self.residue
-        );
+        let function = format!("{}(x;{},{})", self.function.name(), self.modulus, self.residue);
         let line = if self.modulus == 1 { "x" } else { "x/2" };
         let error = if self.sign == Sign::Above {
             format!("{function} - {line}")
         } else {
             format!("{line} - {function}")
         };
-        let place = if self.side == Side::At {
-            "at"
-        } else {
-            "just below"
-        };
-        write!(
-            f,
-            "{error} > {}*{} {place} x = {}",
-            self.constant,
-            self.shape.of_x(),
-            self.x
-        )
+        let place = if self.side == Side::At { "at" } else { "just below" };
+        write!(f, "{error} > {}*{} {place} x = {}", self.constant, self.shape.of_x(), self.x)
     }
 }
 

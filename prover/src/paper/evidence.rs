@@ -36,24 +36,15 @@ pub fn prove(folder: &mut Folder, sieve_to: u64) -> Result<()> {
         "the paper's sieve ends from 10^10 to 10^13",
     )?;
     let cost = theta::remaining_cost(folder, 0, sieve_to, DEFAULT_SCALE) + 40.0;
-    announce(
-        folder.progress,
-        &format!("the audit takes primes to {sieve_to}"),
-        cost,
-    );
+    announce(folder.progress, &format!("the audit takes primes to {sieve_to}"), cost);
     let mut ends = vec![LEAST_SIEVE, PRINTED.sqrt_bounds.to.min(sieve_to), sieve_to];
     ends.dedup();
-    let coverages = ends
-        .into_iter()
-        .map(|to| coverage::prove(folder, to))
-        .collect::<Result<Vec<_>>>()?;
+    let coverages =
+        ends.into_iter().map(|to| coverage::prove(folder, to)).collect::<Result<Vec<_>>>()?;
     theorem_2_3(folder, &coverages)?;
     for column in &PRINTED.table_3.columns {
-        let zeros: Vec<_> = column
-            .characters
-            .iter()
-            .map(|character| character.zeros.clone())
-            .collect();
+        let zeros: Vec<_> =
+            column.characters.iter().map(|character| character.zeros.clone()).collect();
         attempt(ingredients::prove(
             folder,
             column.modulus,
@@ -69,12 +60,7 @@ pub fn prove(folder: &mut Folder, sieve_to: u64) -> Result<()> {
     }
     let swept = growth::Effort::for_rate(&PRINTED.theorem_2_1.rate)?.sweep_to;
     attempt(excess::prove(folder, &PRINTED.excess.rate, swept))?;
-    search::prove(
-        folder,
-        &PRINTED.theorem_2_1.rate,
-        PRINTED.search.to,
-        PRINTED.search.digits,
-    )?;
+    search::prove(folder, &PRINTED.theorem_2_1.rate, PRINTED.search.to, PRINTED.search.digits)?;
     corollary_2_2(folder)
 }
 
@@ -93,20 +79,9 @@ fn refute(
 ) -> Result<Option<Worst>> {
     let breach = scope.survey(folder, coverage, printed)?.breach;
     if let Some(worst) = breach {
-        let function = if worst.error < 0 {
-            Function::Theta
-        } else {
-            Function::Psi
-        };
+        let function = if worst.error < 0 { Function::Theta } else { Function::Psi };
         let side = if worst.before { Side::Before } else { Side::At };
-        attempt(violation::prove(
-            folder,
-            scope.class,
-            function,
-            worst.x,
-            side,
-            scope.shape,
-        ))?;
+        attempt(violation::prove(folder, scope.class, function, worst.x, side, scope.shape))?;
     }
     Ok(breach)
 }
@@ -122,9 +97,8 @@ fn settle(
         Some(worst) => worst.covered_by(scope.shape, printed.significant_digits().max(4)),
         None => Some(printed.clone()),
     };
-    constant.map_or(Ok(None), |constant| {
-        attempt(envelope::prove(folder, coverage, scope, &constant))
-    })
+    constant
+        .map_or(Ok(None), |constant| attempt(envelope::prove(folder, coverage, scope, &constant)))
 }
 
 /// Settles a bound εx for all x ≥ `from`, on the shortest sieve beyond which the analytic bound is enough.
@@ -135,16 +109,8 @@ fn settle_linear(
     from: u64,
     epsilon: &Decimal,
 ) -> Result<Option<Saved<Envelope>>> {
-    let scope = |end| Scope {
-        class,
-        shape: Shape::Linear,
-        from,
-        end,
-    };
-    let reaching: Vec<_> = coverages
-        .iter()
-        .filter(|coverage| coverage.to > from)
-        .collect();
+    let scope = |end| Scope { class, shape: Shape::Linear, from, end };
+    let reaching: Vec<_> = coverages.iter().filter(|coverage| coverage.to > from).collect();
     for coverage in &reaching {
         let analytic = Analytic::best(class.0, coverage.to.into())?;
         if analytic.epsilon <= *epsilon {
@@ -161,18 +127,13 @@ fn settle_linear(
 
 fn theorem_2_3(folder: &mut Folder, coverages: &[Saved<Coverage>]) -> Result<()> {
     let (bounds, table) = (&PRINTED.sqrt_bounds, &PRINTED.table_2);
-    folder.progress.stage(
-        "bounding theta and psi",
-        (bounds.rows.len() + table.entries().count()) as u64,
-    );
+    folder
+        .progress
+        .stage("bounding theta and psi", (bounds.rows.len() + table.entries().count()) as u64);
     if let Some(coverage) = coverages.iter().find(|coverage| coverage.to >= bounds.to) {
         for row in &bounds.rows {
-            let scope = Scope {
-                class: row.class,
-                shape: Shape::Sqrt,
-                from: 1,
-                end: End::At(bounds.to),
-            };
+            let scope =
+                Scope { class: row.class, shape: Shape::Sqrt, from: 1, end: End::At(bounds.to) };
             settle(folder, coverage, &scope, &row.constant)?;
             folder.progress.advance(1);
         }
@@ -185,11 +146,8 @@ fn theorem_2_3(folder: &mut Folder, coverages: &[Saved<Coverage>]) -> Result<()>
 }
 
 fn sections_3_and_5(folder: &mut Folder, coverages: &[Saved<Coverage>]) -> Result<()> {
-    let (claims, lower, upper) = (
-        &PRINTED.denominators,
-        &PRINTED.lemma_5_1_a,
-        &PRINTED.lemma_5_1_b,
-    );
+    let (claims, lower, upper) =
+        (&PRINTED.denominators, &PRINTED.lemma_5_1_a, &PRINTED.lemma_5_1_b);
     let cubic = denominators::prove_cubic(folder, claims.exact_to)?;
     for example in claims
         .examples
@@ -199,35 +157,19 @@ fn sections_3_and_5(folder: &mut Folder, coverages: &[Saved<Coverage>]) -> Resul
         denominators::prove(folder, example.m, example.n, example.r, example.r)?;
     }
     numerators::prove(folder, claims.exact_to)?;
-    if let Some(envelope) = settle_linear(
-        folder,
-        coverages,
-        (3, 2),
-        lower.theta_from,
-        &lower.theta_epsilon,
-    )? {
+    if let Some(envelope) =
+        settle_linear(folder, coverages, (3, 2), lower.theta_from, &lower.theta_epsilon)?
+    {
         attempt(minimum::prove(folder, &lower.factor, &cubic, &envelope))?;
     }
     growth::prove(folder, &upper.rate, Form::Constants)?;
     denominators::prove(folder, 1, 3, upper.peak, upper.peak)?;
     if let Some(x) = violation::highest_psi((3, 2), FIRST_SEGMENT_END) {
-        attempt(violation::prove(
-            folder,
-            (3, 2),
-            Function::Psi,
-            x,
-            Side::At,
-            Shape::Linear,
-        ))?;
+        attempt(violation::prove(folder, (3, 2), Function::Psi, x, Side::At, Shape::Linear))?;
     }
     // From the table's last segment end before the prime, to just before it, to the prime itself.
     let prime = upper.last_cached_prime;
-    coverage::sieve(
-        folder,
-        theta::segment_start(prime - 1),
-        prime - 1,
-        DEFAULT_SCALE,
-    )?;
+    coverage::sieve(folder, theta::segment_start(prime - 1), prime - 1, DEFAULT_SCALE)?;
     coverage::sieve(folder, prime - 1, prime, DEFAULT_SCALE)?;
     Ok(())
 }

@@ -59,10 +59,7 @@ impl Table2 {
     /// Each class, x0 and ε.
     pub fn entries(&self) -> impl Iterator<Item = ((u64, u64), u64, &Decimal)> {
         self.rows.iter().flat_map(|row| {
-            self.x0
-                .iter()
-                .zip(&row.epsilon)
-                .map(|(&x0, epsilon)| (row.class, x0, epsilon))
+            self.x0.iter().zip(&row.epsilon).map(|(&x0, epsilon)| (row.class, x0, epsilon))
         })
     }
 }
@@ -189,11 +186,7 @@ impl MeasureRow {
     pub fn pair(&self) -> Option<(Integer, Integer)> {
         let power = |text: &str| {
             let (base, exponent) = text.split_once('^').unwrap_or((text, "1"));
-            Some(
-                base.parse::<Integer>()
-                    .ok()?
-                    .pow(exponent.parse::<u32>().ok()?),
-            )
+            Some(base.parse::<Integer>().ok()?.pow(exponent.parse::<u32>().ok()?))
         };
         let product = |text: &str| text.split('*').map(power).product::<Option<Integer>>();
         product(&self.a).zip(product(&self.b))
@@ -209,13 +202,5 @@ pub struct Step {
 #[test]
 fn the_tables_are_whole() {
     assert_eq!(PRINTED.table_2.entries().count(), 42);
-    assert_eq!(
-        PRINTED
-            .measures
-            .rows
-            .iter()
-            .filter_map(MeasureRow::pair)
-            .count(),
-        51
-    );
+    assert_eq!(PRINTED.measures.rows.iter().filter_map(MeasureRow::pair).count(), 51);
 }

@@ -28,19 +28,14 @@ impl Isa {
             #[cfg(target_arch = "x86_64")]
             (Level::Avx512, x86::has_avx512()),
         ];
-        levels
-            .into_iter()
-            .filter_map(|(level, present)| present.then_some(Isa(level)))
+        levels.into_iter().filter_map(|(level, present)| present.then_some(Isa(level)))
     }
 
     /// The fastest path, unless the environment asks for the portable one.
     pub fn chosen() -> Isa {
         static CHOSEN: LazyLock<Isa> = LazyLock::new(|| {
             let portable = std::env::var_os("SURDCERT_PORTABLE").is_some_and(|value| value == "1");
-            Isa::available()
-                .last()
-                .filter(|_| !portable)
-                .unwrap_or(Isa(Level::Portable))
+            Isa::available().last().filter(|_| !portable).unwrap_or(Isa(Level::Portable))
         });
         *CHOSEN
     }

@@ -32,13 +32,8 @@ struct Wheel {
 static WHEEL: LazyLock<Wheel> = LazyLock::new(|| {
     let coprime = |m: &u32| [2, 3, 5, 7, 11, 13].iter().all(|&p| !m.is_multiple_of(p));
     let cofactors: Vec<u32> = (1..).filter(coprime).take(SPOKES + MAX_RUN).collect();
-    let spoke_from = (0..MODULUS)
-        .map(|m| cofactors.partition_point(|&c| c < m) as u16)
-        .collect();
-    Wheel {
-        cofactors,
-        spoke_from,
-    }
+    let spoke_from = (0..MODULUS).map(|m| cofactors.partition_point(|&c| c < m) as u16).collect();
+    Wheel { cofactors, spoke_from }
 });
 
 /// The next multiple of p is `origin` + p·`cofactors[spoke]`, modulo 2^32. The residue is enough,
@@ -60,10 +55,7 @@ impl LargePrimes {
     /// The large primes needed to sieve up to `to`.
     pub fn new(to: u64) -> Self {
         let waiting = seeds::between(medium::LIMIT, to.isqrt());
-        LargePrimes {
-            active: Vec::with_capacity(waiting.len()),
-            waiting,
-        }
+        LargePrimes { active: Vec::with_capacity(waiting.len()), waiting }
     }
 
     /// Crosses their multiples off `block`, which starts at the number `base`, where the last ended.
@@ -100,11 +92,7 @@ impl LargePrimes {
             let cofactor = base.div_ceil(p.into()).max(p.into());
             let residue = cofactor % u64::from(MODULUS);
             let origin = ((cofactor - residue) * u64::from(p)) as u32;
-            Prime {
-                p,
-                origin,
-                spoke: spoke_from[residue as usize].into(),
-            }
+            Prime { p, origin, spoke: spoke_from[residue as usize].into() }
         }));
     }
 }
@@ -129,10 +117,7 @@ fn cross_off_with<const LANES: usize>(
             // SAFETY: at the start of a prime, spoke < SPOKES and listed < BATCH. Its run and one
             // vector add less than MAX_RUN, which both arrays have to spare.
             let (next, out) = unsafe {
-                (
-                    &*cofactors.add(spoke).cast(),
-                    &mut *offsets.as_mut_ptr().add(listed).cast(),
-                )
+                (&*cofactors.add(spoke).cast(), &mut *offsets.as_mut_ptr().add(listed).cast())
             };
             let inside = list(origin, prime.p, next, span, out);
             if inside < LANES {
@@ -175,9 +160,7 @@ unsafe fn clear(block: &mut [u8], offsets: &mut [u32]) {
         unsafe { *block.get_unchecked_mut((packed >> 8) as usize) &= packed as u8 };
     };
     let (unrolled, rest) = offsets.as_chunks::<8>();
-    unrolled
-        .iter()
-        .for_each(|eight| eight.iter().copied().for_each(&mut clear_one));
+    unrolled.iter().for_each(|eight| eight.iter().copied().for_each(&mut clear_one));
     rest.iter().copied().for_each(clear_one);
 }
 

@@ -23,16 +23,9 @@ const EXP_MARGIN: f64 = 128.0 * f64::EPSILON;
 /// Unless 1 ≤ n ≤ [`MAX_X`] and 1 ≤ scale ≤ 10^9.
 pub fn floor_log(n: u64, scale: u64) -> u64 {
     assert!((1..=MAX_X).contains(&n), "{n} is out of range");
-    assert!(
-        (1..=MAX_SCALE).contains(&scale),
-        "scale {scale} is out of range"
-    );
+    assert!((1..=MAX_SCALE).contains(&scale), "scale {scale} is out of range");
     let (below, above) = floors_around(scale as f64 * (n as f64).ln(), LOG_MARGIN);
-    if below == above {
-        below
-    } else {
-        floor_log_by_mpfr(n, scale)
-    }
+    if below == above { below } else { floor_log_by_mpfr(n, scale) }
 }
 
 /// The largest n ≤ [`MAX_X`] with ⌊scale·ln n⌋ ≤ level, for level ≤ scale·ln `MAX_X`.

@@ -29,10 +29,7 @@ impl MediumPrimes {
     pub fn new(to: u64) -> Self {
         let mut by_residue: [Vec<Prime>; 8] = Default::default();
         for &p in seeds::between(patterns::LIMIT, LIMIT.min(to.isqrt())) {
-            by_residue[bit_of(p as usize) % 8].push(Prime {
-                quotient: p / 30,
-                turn: 0,
-            });
+            by_residue[bit_of(p as usize) % 8].push(Prime { quotient: p / 30, turn: 0 });
         }
         MediumPrimes { by_residue }
     }

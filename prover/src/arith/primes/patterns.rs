@@ -42,10 +42,7 @@ impl Pattern {
 
 /// Each pattern takes the largest prime left, and then the largest that still fit.
 static PATTERNS: LazyLock<Vec<Pattern>> = LazyLock::new(|| {
-    let mut left: Vec<usize> = seeds::between(5, LIMIT)
-        .iter()
-        .map(|&p| p as usize)
-        .collect();
+    let mut left: Vec<usize> = seeds::between(5, LIMIT).iter().map(|&p| p as usize).collect();
     let mut patterns = Vec::new();
     while !left.is_empty() {
         let mut group = Vec::new();

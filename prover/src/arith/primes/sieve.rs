@@ -81,10 +81,7 @@ impl Sieve {
         if base == 0 {
             block[0] &= !1;
         }
-        Some(Block {
-            base,
-            words: block.as_chunks().0,
-        })
+        Some(Block { base, words: block.as_chunks().0 })
     }
 }
 

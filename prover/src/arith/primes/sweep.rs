@@ -12,12 +12,7 @@ use super::wheel::{BITS_UP_TO, NUMBERS_PER_WORD, WHEEL_PRIMES, bits_mod_12, numb
 
 /// The residues mod 12 that a prime can have. The first four are those in the sieve.
 const RESIDUES: [u64; 6] = [1, 5, 7, 11, 2, 3];
-const MASKS: [u64; 4] = [
-    bits_mod_12(1),
-    bits_mod_12(5),
-    bits_mod_12(7),
-    bits_mod_12(11),
-];
+const MASKS: [u64; 4] = [bits_mod_12(1), bits_mod_12(5), bits_mod_12(7), bits_mod_12(11)];
 /// A word has 16 bits of each residue, so a window's counts fit in 16 bits.
 const WINDOW_WORDS: usize = 1024;
 /// Breakpoints near x are x/S apart, and primes about ln x: they cross near this multiple of S.
@@ -75,20 +70,14 @@ impl<'a> Window<'a> {
         for entry in table[..bits.words.len()].iter_mut() {
             running += std::mem::replace(entry, running);
         }
-        Window {
-            bits,
-            counts_before: table,
-        }
+        Window { bits, counts_before: table }
     }
 
     /// The index of the word that holds n, and the mask of its bits up to n.
     #[inline(always)]
     fn locate(&self, n: u64) -> (usize, u64) {
         let offset = n - self.bits.base;
-        (
-            (offset / NUMBERS_PER_WORD) as usize,
-            BITS_UP_TO[(offset % NUMBERS_PER_WORD) as usize],
-        )
+        ((offset / NUMBERS_PER_WORD) as usize, BITS_UP_TO[(offset % NUMBERS_PER_WORD) as usize])
     }
 
     #[inline(always)]
@@ -102,11 +91,8 @@ impl<'a> Window<'a> {
     #[inline(always)]
     fn next_candidate(&self, n: u64) -> u64 {
         // The first number of a word is even, so starting from it passes over no prime.
-        let (index, mask) = self.locate(if (n + 1).is_multiple_of(NUMBERS_PER_WORD) {
-            n + 1
-        } else {
-            n
-        });
+        let (index, mask) =
+            self.locate(if (n + 1).is_multiple_of(NUMBERS_PER_WORD) { n + 1 } else { n });
         let above = u64::from_le_bytes(self.bits.words[index]) & !mask;
         self.bits.base + number_at(64 * index + above.trailing_zeros() as usize)
     }
@@ -139,8 +125,7 @@ impl Cursor {
             let counts = window.counts_up_to(self.position);
             let fresh = counts - std::mem::replace(&mut self.counted, counts);
             for slot in 0..MASKS.len() {
-                self.totals
-                    .add(slot, (fresh >> (16 * slot)) & 0xffff, self.level);
+                self.totals.add(slot, (fresh >> (16 * slot)) & 0xffff, self.level);
             }
         }
     }
@@ -171,10 +156,7 @@ pub fn sweep(
     points: impl Iterator<Item = u64>,
     mut report: impl FnMut(u64, &Totals),
 ) {
-    assert!(
-        (1..=MAX_SCALE).contains(&scale),
-        "scale {scale} is out of range"
-    );
+    assert!((1..=MAX_SCALE).contains(&scale), "scale {scale} is out of range");
     let mut sieve = Sieve::new(isa, from, to.max(from));
     let mut points = points.peekable();
     let mut wheel_primes = &WHEEL_PRIMES[WHEEL_PRIMES.partition_point(|&p| p <= from)..];
@@ -194,11 +176,7 @@ pub fn sweep(
             let base = block.base + (index * WINDOW_WORDS) as u64 * NUMBERS_PER_WORD;
             let window = Window::new(Block { base, words }, &mut table);
             let last = window.bits.last();
-            cursor.counted = if from < base {
-                0
-            } else {
-                window.counts_up_to(from)
-            };
+            cursor.counted = if from < base { 0 } else { window.counts_up_to(from) };
             loop {
                 let Some(&point) = points.peek() else { return };
                 cursor.advance(&window, point.min(last));
@@ -209,9 +187,7 @@ pub fn sweep(
                     wheel_primes.split_first().filter(|&(&p, _)| p <= point)
                 {
                     let slot = RESIDUES.iter().position(|&residue| residue == p);
-                    cursor
-                        .totals
-                        .add(slot.expect("2, 3 and 5 are listed"), 1, floor_log(p, scale));
+                    cursor.totals.add(slot.expect("2, 3 and 5 are listed"), 1, floor_log(p, scale));
                     wheel_primes = rest;
                 }
                 report(point, &cursor.totals);

@@ -105,9 +105,7 @@ pub fn running_sums_with(isa: Isa, from: u64, points: &[u64], scale: u64) -> Vec
         #[inline(always)]
         || {
             let points = points.iter().copied();
-            sweep(isa, (from, to), scale, points, |_, totals| {
-                sums.push(totals.of_class((3, 2)))
-            })
+            sweep(isa, (from, to), scale, points, |_, totals| sums.push(totals.of_class((3, 2))))
         },
     );
     sums

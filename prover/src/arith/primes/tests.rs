@@ -23,9 +23,7 @@ fn naive_primes(from: u64, to: u64) -> Vec<u64> {
             struck[(divisor * cofactor - from - 1) as usize] = true;
         }
     }
-    (from.max(1) + 1..=to)
-        .filter(|n| !struck[(n - from - 1) as usize])
-        .collect()
+    (from.max(1) + 1..=to).filter(|n| !struck[(n - from - 1) as usize]).collect()
 }
 
 fn naive_log(n: u64, scale: u64) -> u64 {
@@ -36,9 +34,7 @@ fn naive_powers(from: u64, to: u64) -> Vec<(u64, u64)> {
     let mut powers = Vec::new();
     for base in 2..=to.isqrt() {
         let all = std::iter::successors(Some(base * base), |power| power.checked_mul(base));
-        let inside = all
-            .take_while(|&power| power <= to)
-            .filter(|&power| power > from);
+        let inside = all.take_while(|&power| power <= to).filter(|&power| power > from);
         powers.extend(inside.filter(|_| is_prime(base)).map(|power| (power, base)));
     }
     powers.sort();
@@ -46,10 +42,7 @@ fn naive_powers(from: u64, to: u64) -> Vec<(u64, u64)> {
 }
 
 fn naive_tally(a: u64, b: u64, scale: u64, log: fn(u64, u64) -> u64) -> Tally {
-    let primes: Vec<_> = naive_primes(a, b)
-        .into_iter()
-        .map(|p| (p, log(p, scale)))
-        .collect();
+    let primes: Vec<_> = naive_primes(a, b).into_iter().map(|p| (p, log(p, scale))).collect();
     let powers = naive_powers(a, b);
     let width = 1 + b.isqrt() / 32;
     let mut tally = Tally::default();
@@ -91,19 +84,14 @@ fn assert_tally(from: u64, to: u64, scale: u64, log: fn(u64, u64) -> u64) {
     let expected = naive_tally(from, to, scale, log);
     for isa in Isa::available() {
         let found = tally_with(isa, from, to, scale);
-        assert_eq!(
-            found, expected,
-            "({from}, {to}] at scale {scale} on {isa:?}"
-        );
+        assert_eq!(found, expected, "({from}, {to}] at scale {scale} on {isa:?}");
     }
 }
 
 #[test]
 fn primes_match_trial_division_around_primes_and_squares() {
     let limits = [patterns::LIMIT, medium::LIMIT];
-    let edges = limits
-        .into_iter()
-        .flat_map(|limit| naive_primes(limit - 20, limit + 40));
+    let edges = limits.into_iter().flat_map(|limit| naive_primes(limit - 20, limit + 40));
     for centre in edges.chain([2, 5, 7, 239, 241]).flat_map(|p| [p, p * p]) {
         for (from, to) in [(40, 0), (40, 1), (40, 2), (2, 1), (2, 40), (1, 40), (0, 40)] {
             let (from, to) = ((centre + 1).saturating_sub(from + 1), centre + to - 1);
@@ -117,11 +105,7 @@ fn primes_match_trial_division_around_primes_and_squares() {
 #[test]
 fn primes_match_a_plain_sieve_across_blocks() {
     let first_large_square = medium::LIMIT.pow(2);
-    for from in [
-        0,
-        first_large_square - BLOCK_SPAN / 2,
-        MAX_X - BLOCK_SPAN - 1000,
-    ] {
+    for from in [0, first_large_square - BLOCK_SPAN / 2, MAX_X - BLOCK_SPAN - 1000] {
         let primes = naive_primes(from, from + BLOCK_SPAN + 1000);
         let edge = from - from % 240 + BLOCK_SPAN;
         for to in [edge - 1, edge, from + BLOCK_SPAN + 1000] {
@@ -132,21 +116,9 @@ fn primes_match_a_plain_sieve_across_blocks() {
 
 #[test]
 fn higher_powers_match_enumeration() {
-    let ranges = [
-        (0, 0),
-        (0, 3),
-        (0, 4),
-        (4, 8),
-        (8, 9),
-        (0, 1_000_000),
-        ((1 << 46) - 1, 1 << 46),
-    ];
+    let ranges = [(0, 0), (0, 3), (0, 4), (4, 8), (8, 9), (0, 1_000_000), ((1 << 46) - 1, 1 << 46)];
     for (from, to) in ranges.into_iter().chain([(MAX_X - 10_000_000_000, MAX_X)]) {
-        assert_eq!(
-            higher_powers(from, to),
-            naive_powers(from, to),
-            "({from}, {to}]"
-        );
+        assert_eq!(higher_powers(from, to), naive_powers(from, to), "({from}, {to}]");
     }
 }
 
@@ -159,10 +131,7 @@ fn logs_are_exact_on_both_sides_of_breakpoints() {
             let level = naive_log(n, scale);
             assert_eq!(floor_log(n, scale), level);
             let last = last_at_level(level, scale);
-            assert_eq!(
-                (naive_log(last, scale), floor_log(last, scale)),
-                (level, level)
-            );
+            assert_eq!((naive_log(last, scale), floor_log(last, scale)), (level, level));
             if last < MAX_X {
                 assert!(naive_log(last + 1, scale) > level);
                 assert_eq!(floor_log(last + 1, scale), naive_log(last + 1, scale));
@@ -192,47 +161,26 @@ fn tallies_of_random_segments_match_cell_by_cell() {
         }
         assert_tally(MAX_X - 700_000, MAX_X, scale, floor_log);
         // Where logarithms of primes give way to breakpoints.
-        assert_tally(
-            (16 * scale).saturating_sub(300_000),
-            16 * scale + 300_000,
-            scale,
-            floor_log,
-        );
+        assert_tally((16 * scale).saturating_sub(300_000), 16 * scale + 300_000, scale, floor_log);
     }
 }
 
 #[test]
 fn tallies_match_across_blocks() {
     assert_tally(0, BLOCK_SPAN + 2_000_000, 1_000_000, floor_log);
-    assert_tally(
-        999_999_999_989,
-        999_999_999_989 + 2 * BLOCK_SPAN,
-        1_000_000_000,
-        floor_log,
-    );
+    assert_tally(999_999_999_989, 999_999_999_989 + 2 * BLOCK_SPAN, 1_000_000_000, floor_log);
 }
 
 #[test]
 fn running_sums_match_prime_by_prime() {
     let mut rng = fastrand::Rng::with_seed(3);
-    for (from, length) in [
-        (0, 50),
-        (2, 1000),
-        (5, BLOCK_SPAN + 500_000),
-        (MAX_X - 999, 999),
-    ] {
+    for (from, length) in [(0, 50), (2, 1000), (5, BLOCK_SPAN + 500_000), (MAX_X - 999, 999)] {
         let mut points: Vec<_> = (0..2000).map(|_| from + rng.u64(0..=length)).collect();
         points.extend([0, from, from + length]);
-        points.extend(
-            (from..from + length)
-                .step_by(240 * 1024)
-                .map(|n| n.saturating_sub(6)),
-        );
+        points.extend((from..from + length).step_by(240 * 1024).map(|n| n.saturating_sub(6)));
         points.sort();
-        let mut primes = naive_primes(from, from + length)
-            .into_iter()
-            .filter(|p| p % 3 == 2)
-            .peekable();
+        let mut primes =
+            naive_primes(from, from + length).into_iter().filter(|p| p % 3 == 2).peekable();
         let (mut count, mut sum) = (0, 0);
         let mut expected = Vec::new();
         for &point in &points {

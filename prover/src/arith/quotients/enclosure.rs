@@ -31,14 +31,8 @@ impl<'a> CubicNumber<'a> {
             !(is_cube(radicand.numer()) && is_cube(radicand.denom())),
             "the radicand is a cube"
         );
-        assert!(
-            (s * v).complete() != (t * u).complete(),
-            "the map is constant"
-        );
-        Self {
-            radicand,
-            map: map.clone(),
-        }
+        assert!((s * v).complete() != (t * u).complete(), "the map is constant");
+        Self { radicand, map: map.clone() }
     }
 
     /// An estimate of the precision lost to the size of the radicand and the map.
@@ -59,13 +53,7 @@ impl<'a> CubicNumber<'a> {
         let [mut s, mut t, u, v] = self.map;
         s -= &floor * &u;
         t -= &floor * &v;
-        (
-            floor,
-            Self {
-                radicand: self.radicand,
-                map: [u, v, s, t],
-            },
-        )
+        (floor, Self { radicand: self.radicand, map: [u, v, s, t] })
     }
 
     /// Encloses x > 1, or gives `None` if the precision is too low even to suggest that x ≥ 1.
@@ -97,9 +85,6 @@ impl<'a> CubicNumber<'a> {
         let scaled = (self.radicand.numer() << (3 * precision)).complete() / self.radicand.denom();
         let root = scaled.root_ref(3).complete();
         let [s, t, u, v] = &self.map;
-        (
-            (t << precision).complete() + s * &root,
-            (v << precision).complete() + u * &root,
-        )
+        ((t << precision).complete() + s * &root, (v << precision).complete() + u * &root)
     }
 }

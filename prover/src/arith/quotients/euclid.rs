@@ -27,10 +27,7 @@ pub fn push_common_quotients(enclosure: Enclosure, quotients: &mut Quotients) {
     let Enclosure { a, b, error_bits } = enclosure;
     let margin = (bit_length(&a) + error_bits) / 2 + 1;
     let mut pair = Pair { a, b, margin };
-    let mut euclid = Euclid {
-        quotients,
-        scratch: Integer::new(),
-    };
+    let mut euclid = Euclid { quotients, scratch: Integer::new() };
     // Nothing needs the product of all the steps or the last remainders. So the matrices are
     // dropped, and so are the low bits once they can no longer affect a quotient.
     while pair.spare_bits() > 0 {

@@ -31,13 +31,7 @@ impl Matrix {
     /// The empty product, with room for entries of `bits` bits.
     pub fn identity(bits: usize) -> Self {
         let entry = |value: u32| Integer::with_capacity(bits + 128) + value;
-        Self {
-            p: entry(1),
-            p_before: entry(0),
-            q: entry(0),
-            q_before: entry(1),
-            odd: false,
-        }
+        Self { p: entry(1), p_before: entry(0), q: entry(0), q_before: entry(1), odd: false }
     }
 
     pub fn is_identity(&self) -> bool {
@@ -88,20 +82,8 @@ impl Matrix {
 
     /// Winograd's form of Strassen's product (a b; c d)·(e f; g h).
     fn append_by_seven_products(&mut self, next: Self) {
-        let Self {
-            p: a,
-            p_before: b,
-            q: c,
-            q_before: d,
-            odd,
-        } = self;
-        let Self {
-            p: e,
-            p_before: f,
-            q: g,
-            q_before: h,
-            ..
-        } = &next;
+        let Self { p: a, p_before: b, q: c, q_before: d, odd } = self;
+        let Self { p: e, p_before: f, q: g, q_before: h, .. } = &next;
         let s1 = (&*c + &*d).complete();
         let s2 = (&s1 - &*a).complete();
         let s3 = (&*a - &*c).complete();
@@ -130,12 +112,8 @@ impl Matrix {
 
     /// The inverse applied to (a, b): ±(q′·a − p′·b, p·b − q·a).
     pub fn solve(&self, a: &Integer, b: &Integer) -> (Integer, Integer) {
-        let [q_before_a, p_before_b, p_b, q_a] = products([
-            (&self.q_before, a),
-            (&self.p_before, b),
-            (&self.p, b),
-            (&self.q, a),
-        ]);
+        let [q_before_a, p_before_b, p_b, q_a] =
+            products([(&self.q_before, a), (&self.p_before, b), (&self.p, b), (&self.q, a)]);
         if self.odd {
             (p_before_b - q_before_a, q_a - p_b)
         } else {
@@ -144,10 +122,7 @@ impl Matrix {
     }
 
     fn rows(&mut self) -> [(&mut Integer, &mut Integer); 2] {
-        [
-            (&mut self.p, &mut self.p_before),
-            (&mut self.q, &mut self.q_before),
-        ]
+        [(&mut self.p, &mut self.p_before), (&mut self.q, &mut self.q_before)]
     }
 }
 
@@ -172,9 +147,6 @@ fn products<const N: usize>(factors: [(&Integer, &Integer); N]) -> [Integer; N] 
         return factors.map(|(x, y)| (x * y).complete());
     }
     let mut products = [Integer::ZERO; N];
-    products
-        .par_iter_mut()
-        .zip(factors)
-        .for_each(|(product, (x, y))| product.assign(x * y));
+    products.par_iter_mut().zip(factors).for_each(|(product, (x, y))| product.assign(x * y));
     products
 }

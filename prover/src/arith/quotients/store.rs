@@ -66,11 +66,7 @@ impl Quotients {
     }
 
     pub(super) fn with_capacity(integer_part: Integer, terms: usize) -> Self {
-        Self {
-            integer_part,
-            words: Vec::with_capacity(terms),
-            large: Vec::new(),
-        }
+        Self { integer_part, words: Vec::with_capacity(terms), large: Vec::new() }
     }
 
     pub(super) fn push_word(&mut self, quotient: u64) {

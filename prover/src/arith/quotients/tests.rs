@@ -30,10 +30,7 @@ fn naive_expand(radicand: &Rational, [s, t, u, v]: &[Integer; 4], terms: usize) 
         let denominator = (radicand.denom() * &scale).complete();
         let root = (denominator.clone().pow(3) * radicand.numer() / radicand.denom()).root(3);
         let mut common = naive_common_quotients([root.clone(), root + 1].map(|end| {
-            (
-                (s * &end).complete() + t * &denominator,
-                (u * &end).complete() + v * &denominator,
-            )
+            ((s * &end).complete() + t * &denominator, (u * &end).complete() + v * &denominator)
         }));
         if common.len() > terms {
             common.truncate(terms + 1);
@@ -44,9 +41,7 @@ fn naive_expand(radicand: &Rational, [s, t, u, v]: &[Integer; 4], terms: usize) 
 }
 
 fn after_integer_part(quotients: &Quotients) -> Vec<Integer> {
-    (1..=quotients.terms())
-        .map(|index| quotients.get(index).to_integer())
-        .collect()
+    (1..=quotients.terms()).map(|index| quotients.get(index).to_integer()).collect()
 }
 
 fn assert_matches_naive(radicand: &Rational, map: &[Integer; 4], terms: usize) {
@@ -65,22 +60,15 @@ fn identity() -> [Integer; 4] {
 
 /// A positive integer of `bits` ≥ 1 bits.
 fn random_integer(rng: &mut Rng, bits: u32) -> Integer {
-    (1..bits).fold(Integer::from(1), |value, _| {
-        value * 2 + u32::from(rng.bool())
-    })
+    (1..bits).fold(Integer::from(1), |value, _| value * 2 + u32::from(rng.bool()))
 }
 
 #[test]
 fn cube_root_of_two_has_its_known_quotients() {
     let quotients = expand(&Rational::from(2), &identity(), 500_000);
     assert_eq!(*quotients.integer_part(), 1);
-    assert_eq!(
-        after_integer_part(&quotients)[..11],
-        [3, 1, 5, 1, 1, 4, 1, 1, 8, 1, 14]
-    );
-    let largest = (1..=quotients.terms())
-        .map(|index| (quotients.get(index), index))
-        .max();
+    assert_eq!(after_integer_part(&quotients)[..11], [3, 1, 5, 1, 1, 4, 1, 1, 8, 1, 14]);
+    let largest = (1..=quotients.terms()).map(|index| (quotients.get(index), index)).max();
     assert_eq!(largest, Some((Quotient::Small(4_156_269), 484_708)));
 }
 
@@ -139,11 +127,7 @@ fn planted_quotients_hold_at_the_corners_of_the_enclosure() {
         let (most_bits, rarity) = [(2, 50), (70, 3), (140, 40), (9000, 300)][rng.usize(..4)];
         let (mut a, mut b) = (Integer::from(2), Integer::from(1));
         for _ in 0..rng.usize(..6000) >> rng.u32(..8) {
-            let bits = if rng.u32(..rarity) == 0 {
-                rng.u32(1..=most_bits)
-            } else {
-                1
-            };
+            let bits = if rng.u32(..rarity) == 0 { rng.u32(1..=most_bits) } else { 1 };
             (a, b) = (b + &a * random_integer(&mut rng, bits), a);
         }
         let error_bits = rng.usize(..70);

@@ -28,13 +28,7 @@ pub fn reduce(
     if b < least {
         return None;
     }
-    let mut steps = WordMatrix {
-        p: 1,
-        p_before: 0,
-        q: 0,
-        q_before: 1,
-        odd: false,
-    };
+    let mut steps = WordMatrix { p: 1, p_before: 0, q: 0, q_before: 1, odd: false };
     loop {
         let quotient = (a / b) as u64;
         let remainder = a - u128::from(quotient) * b;

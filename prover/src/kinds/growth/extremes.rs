@@ -44,15 +44,8 @@ struct Peak {
 
 impl Peak {
     fn merge(self, other: Self) -> Self {
-        let (higher, lower) = if other.log > self.log {
-            (other, self)
-        } else {
-            (self, other)
-        };
-        let others = higher
-            .others
-            .max(lower.others)
-            .max(lower.log + margin(lower.at));
+        let (higher, lower) = if other.log > self.log { (other, self) } else { (self, other) };
+        let others = higher.others.max(lower.others).max(lower.log + margin(lower.at));
         Self { others, ..higher }
     }
 
@@ -79,16 +72,8 @@ impl Summary {
         let threes = (1.5 * r as f64 - numerators::exponent(r) as f64) * LN_3;
         let logs = [0.0, gamma, threes, threes + gamma].map(|factor| excess + factor);
         Self {
-            peaks: logs.map(|log| Peak {
-                at: r,
-                log,
-                others: 0.0,
-            }),
-            last_break: if logs.iter().any(|log| log + margin(r) > 0.0) {
-                r
-            } else {
-                0
-            },
+            peaks: logs.map(|log| Peak { at: r, log, others: 0.0 }),
+            last_break: if logs.iter().any(|log| log + margin(r) > 0.0) { r } else { 0 },
         }
     }
 
@@ -127,11 +112,7 @@ fn stretches(sweep: &Sweep, rate: f64, progress: &dyn Progress) -> Vec<Stretch> 
         let start = reached;
         reached += change;
         let highest = start + highest;
-        Stretch {
-            first,
-            start,
-            highest,
-        }
+        Stretch { first, start, highest }
     };
     relative.into_iter().map(place).collect()
 }
@@ -162,21 +143,14 @@ impl Extremes {
             let clear_below = -overhead(stretch.first + CHUNK);
             let values = (stretch.highest > clear_below)
                 .then(|| excesses(&sweep, rho, stretch.first, stretch.start))?;
-            let near = (stretch.first..)
-                .zip(values)
-                .filter(|&(_, excess)| excess > clear_below);
-            near.map(|(r, excess)| Summary::at(r, excess))
-                .reduce(Summary::merge)
+            let near = (stretch.first..).zip(values).filter(|&(_, excess)| excess > clear_below);
+            near.map(|(r, excess)| Summary::at(r, excess)).reduce(Summary::merge)
         };
-        let summaries: Vec<_> = stretches(&sweep, rho, progress)
-            .par_iter()
-            .filter_map(look_closely)
-            .collect();
+        let summaries: Vec<_> =
+            stretches(&sweep, rho, progress).par_iter().filter_map(look_closely).collect();
         Self {
             rate: rate.clone(),
-            summary: summaries
-                .into_iter()
-                .fold(Summary::at(0, 0.0), Summary::merge),
+            summary: summaries.into_iter().fold(Summary::at(0, 0.0), Summary::merge),
         }
     }
 
@@ -184,11 +158,7 @@ impl Extremes {
     pub(super) fn remembered(rate: &Decimal, last: u64) -> Self {
         static SWEPT: LazyLock<Mutex<HashMap<(Decimal, u64), Extremes>>> =
             LazyLock::new(Mutex::default);
-        let swept = || {
-            SWEPT
-                .lock()
-                .unwrap_or_else(|poisoned| poisoned.into_inner())
-        };
+        let swept = || SWEPT.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
         let key = (rate.clone(), last);
         let known = swept().get(&key).cloned();
         known.unwrap_or_else(|| {
@@ -199,10 +169,7 @@ impl Extremes {
     }
 
     pub fn statement(&self, form: Form) -> Statement {
-        let one = |_| Bound {
-            value: Decimal::new(1, 0),
-            peak: None,
-        };
+        let one = |_| Bound { value: Decimal::new(1, 0), peak: None };
         let (from, [k0, k1, high_k0, high_k1]) = match form {
             Form::Constants => (0, self.summary.peaks.map(Peak::bound)),
             Form::Threshold => (self.summary.last_break + 1, self.summary.peaks.map(one)),
@@ -211,10 +178,7 @@ impl Extremes {
             rate: self.rate.clone(),
             from,
             low_d: Constants { k0, k1 },
-            high_d: Constants {
-                k0: high_k0,
-                k1: high_k1,
-            },
+            high_d: Constants { k0: high_k0, k1: high_k1 },
         }
     }
 }
@@ -234,10 +198,7 @@ mod tests {
     fn the_four_peaks_at_the_papers_rate() {
         let found = Extremes::sweep(&"0.911".parse().unwrap(), 300_000, &()).summary;
         for (peak, expected) in
-            found
-                .peaks
-                .iter()
-                .zip([3.869608e38, 3.917367e39, 1.160882e39, 1.175210e40])
+            found.peaks.iter().zip([3.869608e38, 3.917367e39, 1.160882e39, 1.175210e40])
         {
             assert_eq!(peak.at, 19946);
             assert!((peak.log.exp() / expected - 1.0).abs() < 1e-6);

@@ -1,9 +1,11 @@
 //! How fast the denominators grow, for every r: a sweep, then blocks, then an unbounded tail (Lemmas 4 to 6).
 
+mod effort;
 mod extremes;
 mod pieces;
 mod rates;
 
+pub use effort::{Effort, standard_rates};
 pub use extremes::{Extremes, log_excess_curve};
 
 use super::analytic::{self, Analytic};
@@ -12,7 +14,7 @@ use super::{Claim, coverage, denominators};
 use crate::arith::decimal::Decimal;
 use crate::arith::integers::next_round;
 use crate::arith::interval::Interval;
-use crate::error::{Error, Result, require};
+use crate::error::{Error, Result};
 use crate::folder::{Folder, Saved};
 use crate::format::{Big, Digest};
 use serde::{Deserialize, Serialize};
@@ -100,21 +102,11 @@ impl Growth {
 
 impl Claim for Growth {
     fn label(&self) -> String {
-        label(
-            &self.rate,
-            if self.from == 0 {
-                Form::Constants
-            } else {
-                Form::Threshold
-            },
-        )
+        label(&self.rate, if self.from == 0 { Form::Constants } else { Form::Threshold })
     }
 
     fn rests_on(&self) -> Vec<&Digest> {
-        [&self.denominators, &self.coverage]
-            .into_iter()
-            .chain(&self.analytic)
-            .collect()
+        [&self.denominators, &self.coverage].into_iter().chain(&self.analytic).collect()
     }
 }
 
@@ -130,81 +122,24 @@ pub fn limit_rate() -> Interval {
     Interval::pi() * Interval::of(3).sqrt() / 6
 }
 
-/// How far to sweep and to sieve for the rates from `lowest` (in units of 10^-4) up.
-pub struct Effort {
-    lowest: u32,
-    pub sweep_to: u64,
-    pub sieve_to: u64,
-}
-
-/// Cheapest first. Each lowest rate is one at which the pieces are known to close.
-const EFFORTS: [Effort; 5] = [
-    Effort {
-        lowest: 9300,
-        sweep_to: 10_000_000,
-        sieve_to: 10u64.pow(8),
-    },
-    Effort {
-        lowest: 9090,
-        sweep_to: 200_000_000,
-        sieve_to: 10u64.pow(10),
-    },
-    Effort {
-        lowest: 9080,
-        sweep_to: 200_000_000,
-        sieve_to: 10u64.pow(11),
-    },
-    Effort {
-        lowest: 9074,
-        sweep_to: 200_000_000,
-        sieve_to: 10u64.pow(12),
-    },
-    Effort {
-        lowest: 9072,
-        sweep_to: 200_000_000,
-        sieve_to: 10u64.pow(13),
-    },
-];
-
-/// The rates worth trying for a measure, cheapest first: the paper's, and the lowest of each effort.
-pub fn standard_rates() -> Vec<Decimal> {
-    let mut rates: Vec<_> = EFFORTS
-        .iter()
-        .map(|effort| Decimal::new(effort.lowest, -4))
-        .collect();
-    rates.insert(1, default_rate());
-    rates
-}
-
 /// The paper's rate.
 pub fn default_rate() -> Decimal {
     Decimal::new(911, -3)
 }
 
-impl Effort {
-    pub fn for_rate(rate: &Decimal) -> Result<&'static Self> {
-        require(*rate <= Decimal::new(2, 0), "a rate is at most 2")?;
-        if limit_rate().is_above(rate) {
-            return Err(Error::False(format!(
-                "no rate below pi*sqrt(3)/6 = {:.7} holds for every r (Chudnovsky), and {rate} is below it",
-                limit_rate().approx()
-            )));
-        }
-        let enough = EFFORTS
-            .iter()
-            .find(|effort| Decimal::new(effort.lowest, -4) <= *rate);
-        enough.ok_or_else(|| {
-            let lowest = Decimal::new(EFFORTS[EFFORTS.len() - 1].lowest, -4);
-            Error::Unprovable(format!(
-                "the rate {rate} is below {lowest}, the lowest for which this program has a plan"
-            ))
-        })
-    }
-}
-
 /// Rough core-seconds to prove a rate, leaving out what is in `at_hand`.
 pub fn cost(rate: &Decimal, form: Form, at_hand: Option<&Folder>) -> Result<f64> {
-    let effort = Effort::for_rate(rate)?;
+    cost_with(rate, form, Effort::for_rate(rate)?, at_hand)
+}
+
+/// The same, with an effort of the caller's choosing.
+pub fn cost_with(
+    rate: &Decimal,
+    form: Form,
+    effort: Effort,
+    at_hand: Option<&Folder>,
+) -> Result<f64> {
+    effort.admit(rate)?;
     let sieve = match at_hand {
         Some(folder) if folder.has::<Growth>(&label(rate, form)) => return Ok(0.0),
         Some(folder) => theta::remaining_cost(folder, 0, effort.sieve_to, DEFAULT_SCALE),
@@ -225,11 +160,8 @@ pub fn forecast(rate: &Decimal, form: Form) -> Result<Statement> {
 /// The extremes over the r where they are to be expected.
 pub fn forecast_extremes(rate: &Decimal) -> Result<Extremes> {
     // ln Δ_r strays from its mean by about √r, so the headroom has won well before this.
-    let likely_last = (4.0 / headroom(rate).powi(2)) as u64 + 10_000;
-    Ok(Extremes::remembered(
-        rate,
-        likely_last.min(Effort::for_rate(rate)?.sweep_to),
-    ))
+    let likely_last = (4.0 / headroom(rate).powi(2)) as u64;
+    Ok(Extremes::remembered(rate, likely_last.max(10_000).min(Effort::for_rate(rate)?.sweep_to)))
 }
 
 /// Analytic claims from the end of the sieve on, until ε hardly counts against the headroom.
@@ -253,16 +185,26 @@ fn analytic_ladder(
 
 /// Proves the growth bound at `rate` for every r.
 pub fn prove(folder: &mut Folder, rate: &Decimal, form: Form) -> Result<Saved<Growth>> {
-    let &Effort {
-        sweep_to, sieve_to, ..
-    } = Effort::for_rate(rate)?;
+    prove_with(folder, rate, form, Effort::for_rate(rate)?)
+}
+
+/// The same, with an effort of the caller's choosing.
+pub fn prove_with(
+    folder: &mut Folder,
+    rate: &Decimal,
+    form: Form,
+    effort: Effort,
+) -> Result<Saved<Growth>> {
+    effort.admit(rate)?;
+    let Effort { sweep_to, sieve_to } = effort;
     let denominators = denominators::prove_cubic(folder, FACTORISED)?.digest;
     let coverage = coverage::prove(folder, sieve_to)?;
     let ladder = analytic_ladder(folder, sieve_to, rate)?;
     let analytic: Vec<_> = ladder.iter().map(|claim| claim.digest.clone()).collect();
     let same_evidence = |found: &Growth| {
-        (&found.denominators, &found.coverage, &found.analytic)
-            == (&denominators, &coverage.digest, &analytic)
+        found.sweep_to == sweep_to
+            && (&found.denominators, &found.coverage, &found.analytic)
+                == (&denominators, &coverage.digest, &analytic)
     };
     if let Some(found) = folder.find(&label(rate, form), same_evidence)? {
         return Ok(found);
@@ -270,12 +212,8 @@ pub fn prove(folder: &mut Folder, rate: &Decimal, form: Form) -> Result<Saved<Gr
     let table = coverage.table(folder.saved(), coverage::class_index(3, 2)?)?;
     let zones = rates::Zones::new(&table, ladder.iter().map(|saved| &saved.claim));
     let pieces = pieces::cover(u128::from(sweep_to) + 1, rate, &zones, folder.progress)?;
-    let Statement {
-        from,
-        low_d,
-        high_d,
-        ..
-    } = Extremes::sweep(rate, sweep_to, folder.progress).statement(form);
+    let Statement { from, low_d, high_d, .. } =
+        Extremes::sweep(rate, sweep_to, folder.progress).statement(form);
     if from > sweep_to {
         return Err(Error::Unprovable(format!(
             "the rate {rate} still fails at r = {sweep_to}, where the sweep ends"

@@ -39,55 +39,39 @@ impl Planner<'_> {
         terms: u64,
         worst: i64,
     ) -> Option<Piece> {
-        (Interval::of(worst) / M + overhead(from))
-            .is_below(self.rate)
-            .then(|| Piece {
-                from: Big::of(from),
-                to: end.map(|(to, _)| Big::of(to)),
-                method,
-                terms,
-                spread: end.map(|(_, spread)| spread),
-                worst,
-            })
+        (Interval::of(worst) / M + overhead(from)).is_below(self.rate).then(|| Piece {
+            from: Big::of(from),
+            to: end.map(|(to, _)| Big::of(to)),
+            method,
+            terms,
+            spread: end.map(|(_, spread)| spread),
+            worst,
+        })
     }
 
     fn by_ratio(&self, from: u128, to: Option<u128>) -> Option<Piece> {
-        let most = self.zones.most_terms(from).min(MAX_TERMS.into()) as u64;
+        let most = self.zones.most_terms(from)?.min(MAX_TERMS.into()) as u64;
         [1, 2, 4, 8].into_iter().find_map(|factor| {
             let terms = (factor * self.fewest_terms).min(most);
             let block_rate =
                 |&(first, last): &(u128, u128)| self.zones.rate(first, Some(last), terms);
             let worst = match to {
-                Some(to) => blocks(from, to, RATIO_SPREAD)
-                    .par_iter()
-                    .map(block_rate)
-                    .max()?,
+                Some(to) => blocks(from, to, RATIO_SPREAD).par_iter().map(block_rate).max()?,
                 None => self.zones.rate(from, None, terms),
             };
-            self.closing(
-                from,
-                to.map(|to| (to, RATIO_SPREAD)),
-                Method::Ratio,
-                terms,
-                worst,
-            )
+            self.closing(from, to.map(|to| (to, RATIO_SPREAD)), Method::Ratio, terms, worst)
         })
     }
 
     fn by_fine_table(&self, table: &FineTable, from: u128, to: u128) -> Option<Piece> {
         // A block of relative width 1/B costs about 5/B.
-        [(2, 40), (3, 60), (4, 100), (8, 200)]
-            .into_iter()
-            .find_map(|(more_terms, finer)| {
-                let terms = (more_terms * self.fewest_terms).min(MAX_TERMS);
-                let spread = (finer * self.fewest_terms * 2 / 5).min(MAX_SPREAD);
-                let all = blocks(from, to, spread);
-                let worst = all
-                    .par_chunks(512)
-                    .flat_map_iter(|run| table.rates(run, terms))
-                    .max()?;
-                self.closing(from, Some((to, spread)), Method::Fine, terms, worst)
-            })
+        [(2, 40), (3, 60), (4, 100), (8, 200)].into_iter().find_map(|(more_terms, finer)| {
+            let terms = (more_terms * self.fewest_terms).min(MAX_TERMS);
+            let spread = (finer * self.fewest_terms * 2 / 5).min(MAX_SPREAD);
+            let all = blocks(from, to, spread);
+            let worst = all.par_chunks(512).flat_map_iter(|run| table.rates(run, terms)).max()?;
+            self.closing(from, Some((to, spread)), Method::Fine, terms, worst)
+        })
     }
 
     fn stuck(&self, from: u128, to: u128) -> Error {
@@ -108,7 +92,7 @@ pub fn cover(
     let planner = Planner {
         rate,
         zones,
-        fewest_terms: round_up((0.5 / headroom(rate)) as u64 + 1, 1),
+        fewest_terms: round_up((0.5 / headroom(rate)).min(MAX_TERMS as f64) as u64 + 1, 1),
     };
     progress.stage("bounding large r", 1);
     let mut pieces = Vec::new();
@@ -130,9 +114,7 @@ pub fn cover(
         progress.stage("bounding middling r", left_open.len() as u64);
         for (from, to) in left_open {
             pieces.push(
-                planner
-                    .by_fine_table(&table, from, to)
-                    .ok_or_else(|| planner.stuck(from, to))?,
+                planner.by_fine_table(&table, from, to).ok_or_else(|| planner.stuck(from, to))?,
             );
             progress.advance(1);
         }

@@ -34,10 +34,7 @@ impl Zones {
             )
         });
         let beyond = analytic.map(|claim| {
-            let width = (claim.epsilon.to_rational() * M)
-                .ceil()
-                .numer()
-                .to_i128_wrapping();
+            let width = (claim.epsilon.to_rational() * M).ceil().numer().to_i128_wrapping();
             (claim.x0.0.to_u128_wrapping(), -width, width)
         });
         let around_half = |(start, low, high): (u128, i128, i128)| {
@@ -48,8 +45,8 @@ impl Zones {
     }
 
     /// The most terms for which every window from `r` on lies within the zones.
-    pub fn most_terms(&self, r: u128) -> u128 {
-        (3 * r / self.starts[0]).saturating_sub(1) / 3
+    pub fn most_terms(&self, r: u128) -> Option<u128> {
+        Some((3 * r / self.starts[0]).checked_sub(1)? / 3)
     }
 
     /// The rate of the block from `first` to `last`, for at most [`Zones::most_terms`].
@@ -71,14 +68,10 @@ impl Zones {
         };
         let mut sum = 0;
         for a in 0..=terms {
-            let high = self.high[window(3 * a + 1)]
-                .iter()
-                .fold(i64::MIN, |x, &y| x.max(y));
+            let high = self.high[window(3 * a + 1)].iter().fold(i64::MIN, |x, &y| x.max(y));
             sum -= (-3 * high).div_euclid(3 * a as i64 + 1);
             if a < terms {
-                let low = self.low[window(3 * a + 2)]
-                    .iter()
-                    .fold(i64::MAX, |x, &y| x.min(y));
+                let low = self.low[window(3 * a + 2)].iter().fold(i64::MAX, |x, &y| x.min(y));
                 sum -= (3 * low).div_euclid(3 * a as i64 + 2);
             }
         }
@@ -122,23 +115,14 @@ impl FineTable {
             progress.advance(run[run.len() - 1] - from);
             sums
         };
-        let runs: Vec<_> = points
-            .par_chunks(RUN)
-            .with_max_len(1)
-            .enumerate()
-            .map(sieve_run)
-            .collect();
+        let runs: Vec<_> =
+            points.par_chunks(RUN).with_max_len(1).enumerate().map(sieve_run).collect();
         let (mut low, mut high) = (Vec::new(), Vec::new());
         for run in runs {
-            let (low_before, high_before) = (
-                low.last().copied().unwrap_or(0),
-                high.last().copied().unwrap_or(0),
-            );
+            let (low_before, high_before) =
+                (low.last().copied().unwrap_or(0), high.last().copied().unwrap_or(0));
             low.extend(run.iter().map(|&(_, sum)| low_before + sum as u64));
-            high.extend(
-                run.iter()
-                    .map(|&(count, sum)| high_before + sum as u64 + count),
-            );
+            high.extend(run.iter().map(|&(count, sum)| high_before + sum as u64 + count));
         }
         Self { low, high }
     }
@@ -155,10 +139,7 @@ impl FineTable {
             }
         }
         let rate = |(sum, &(first, _)): (i64, &(u128, u128))| {
-            div_ceil(
-                i128::from(sum) * (M / i128::from(DEFAULT_SCALE)),
-                first as i128,
-            ) as i64
+            div_ceil(i128::from(sum) * (M / i128::from(DEFAULT_SCALE)), first as i128) as i64
         };
         sums.into_iter().zip(blocks).map(rate).collect()
     }
@@ -178,13 +159,7 @@ fn the_grid_is_the_integers_with_few_significant_bits() {
         .into_iter()
         .chain((0..300).map(|_| rng.u64(..1 << 26)))
     {
-        assert_eq!(
-            Some(grid_point(grid_index(x))),
-            (0..=x).rfind(|&y| on_grid(y))
-        );
-        assert_eq!(
-            Some(grid_point(grid_index_above(x))),
-            (x..).find(|&y| on_grid(y))
-        );
+        assert_eq!(Some(grid_point(grid_index(x))), (0..=x).rfind(|&y| on_grid(y)));
+        assert_eq!(Some(grid_point(grid_index_above(x))), (x..).find(|&y| on_grid(y)));
     }
 }

@@ -39,12 +39,7 @@ pub struct Measure {
 
 impl Claim for Measure {
     fn label(&self) -> String {
-        format!(
-            "{}-k{}-c{}",
-            fraction::number_label(&self.number),
-            self.kappa,
-            self.c
-        )
+        format!("{}-k{}-c{}", fraction::number_label(&self.number), self.kappa, self.c)
     }
 
     fn rests_on(&self) -> Vec<&Digest> {
@@ -54,13 +49,7 @@ impl Claim for Measure {
 
 impl std::fmt::Display for Measure {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        write!(
-            f,
-            "|{} - p/q| > {} / |q|^{}",
-            self.number,
-            self.c,
-            self.kappa.plus_one()
-        )
+        write!(f, "|{} - p/q| > {} / |q|^{}", self.number, self.c, self.kappa.plus_one())
     }
 }
 
@@ -78,14 +67,7 @@ pub struct Request {
 
 impl Request {
     pub fn new(number: Surd) -> Self {
-        Self {
-            number,
-            kappa: None,
-            c: None,
-            rate: None,
-            form: None,
-            least_terms: 0,
-        }
+        Self { number, kappa: None, c: None, rate: None, form: None, least_terms: 0 }
     }
 }
 
@@ -107,17 +89,11 @@ pub fn prove(folder: &mut Folder, request: &Request) -> Result<Saved<Measure>> {
     let large = LargeQ::new(number, &plan.pair, &plan.link, &growth.statement());
     let bits = large.and_then(|large| large.bits(&kappa, &Interval::of(0.5)));
     let bits = bits.ok_or_else(|| {
-        Error::Unprovable(format!(
-            "the rate {} does not give kappa = {}",
-            plan.rate, plan.kappa
-        ))
+        Error::Unprovable(format!("the rate {} does not give kappa = {}", plan.rate, plan.kappa))
     })?;
     let fraction = fraction::prove_past(folder, number, bits, request.least_terms)?;
     let obstacle = Obstacle::in_fraction(&fraction, &kappa);
-    let c = request
-        .c
-        .clone()
-        .or_else(|| Decimal::below(&obstacle.value, 3));
+    let c = request.c.clone().or_else(|| Decimal::below(&obstacle.value, 3));
     let c = c.ok_or_else(|| Error::Unprovable("no positive constant was found".into()))?;
     obstacle.admit(number, &plan.kappa, &c)?;
     folder.save(Measure {

@@ -46,11 +46,7 @@ impl Gain {
     }
 
     pub fn constants(self, growth: &Statement) -> &Constants {
-        if self == Self::ThreeHalves {
-            &growth.high_d
-        } else {
-            &growth.low_d
-        }
+        if self == Self::ThreeHalves { &growth.high_d } else { &growth.low_d }
     }
 }
 
@@ -81,11 +77,7 @@ impl Pair {
             3 | 6 => Gain::One,
             _ => Gain::Zero,
         };
-        Ok(Self {
-            a: Big(a),
-            b: Big(b),
-            d,
-        })
+        Ok(Self { a: Big(a), b: Big(b), d })
     }
 
     pub fn difference(&self) -> Interval {
@@ -96,10 +88,7 @@ impl Pair {
         let sum_squared =
             (Interval::of(&self.a.0).sqrt() + Interval::of(&self.b.0).sqrt()).square();
         let loss = rate.exp() / self.d.factor();
-        Speeds {
-            q: &sum_squared * &loss,
-            e: sum_squared / self.difference().square() / loss,
-        }
+        Speeds { q: &sum_squared * &loss, e: sum_squared / self.difference().square() / loss }
     }
 
     /// The pair for the convergent p/q of the cube root of `radicand`, unless E < 1 at every rate.
@@ -122,10 +111,7 @@ impl Pair {
 
     /// The map that takes `number` to ∛(a/b).
     pub fn link(&self, number: &Surd) -> Result<Mobius> {
-        let (ratio, radicand) = (
-            Rational::from((&self.a.0, &self.b.0)),
-            number.radicand.value(),
-        );
+        let (ratio, radicand) = (Rational::from((&self.a.0, &self.b.0)), number.radicand.value());
         let root = |cube: Rational| rational_cube_root(&cube).map(Rational::into_numer_denom);
         let entries = match (root(ratio.clone() / radicand), root(ratio * radicand)) {
             (Some((s, v)), _) => [s, Integer::new(), Integer::new(), v],
@@ -137,9 +123,7 @@ impl Pair {
                 )));
             }
         };
-        Mobius::new(entries)
-            .and_then(|map| map.after_inverse_of(&number.map))
-            .map_err(Error::Input)
+        Mobius::new(entries).and_then(|map| map.after_inverse_of(&number.map)).map_err(Error::Input)
     }
 }
 
@@ -149,23 +133,15 @@ fn cube_free_factors(n: &Integer) -> Vec<(Integer, u32)> {
     let mut factors = Vec::new();
     for_each_prime(
         0,
-        n.to_u64()
-            .map_or(TRIAL_DIVISION_TO, |n| n.isqrt().min(TRIAL_DIVISION_TO)),
+        n.to_u64().map_or(TRIAL_DIVISION_TO, |n| n.isqrt().min(TRIAL_DIVISION_TO)),
         |p| {
             if rest.is_divisible_u(p as u32) {
-                factors.push((
-                    Integer::from(p),
-                    rest.remove_factor_mut(&Integer::from(p)) % 3,
-                ));
+                factors.push((Integer::from(p), rest.remove_factor_mut(&Integer::from(p)) % 3));
             }
         },
     );
     if rational_cube_root(&Rational::from(&rest)).is_none() {
-        factors.push(if rest.is_perfect_square() {
-            (rest.sqrt(), 2)
-        } else {
-            (rest, 1)
-        });
+        factors.push(if rest.is_perfect_square() { (rest.sqrt(), 2) } else { (rest, 1) });
     }
     factors.retain(|&(_, exponent)| exponent != 0);
     factors
@@ -194,12 +170,9 @@ impl Candidates {
                 .flat_map(|power| forms.iter().map(move |form| power.clone() * form))
                 .collect();
         }
-        let radicands = forms
-            .into_iter()
-            .filter_map(|form| Radicand::new(form).ok());
-        let mut pairs: Vec<_> = radicands
-            .flat_map(|form| Pair::from_convergents(&form, SEARCH_DIGITS))
-            .collect();
+        let radicands = forms.into_iter().filter_map(|form| Radicand::new(form).ok());
+        let mut pairs: Vec<_> =
+            radicands.flat_map(|form| Pair::from_convergents(&form, SEARCH_DIGITS)).collect();
         pairs.retain(|pair| pair.speeds(&limit_rate()).e.is_above(1));
         Self(pairs)
     }
@@ -210,10 +183,7 @@ impl Candidates {
 
     /// The pair of least κ0 at this rate, and that κ0.
     pub fn best(&self, rate: &Interval) -> Option<(&Pair, Interval)> {
-        let usable = self
-            .0
-            .iter()
-            .filter_map(|pair| Some((pair, pair.speeds(rate).kappa()?)));
+        let usable = self.0.iter().filter_map(|pair| Some((pair, pair.speeds(rate).kappa()?)));
         usable.min_by(|(_, x), (_, y)| x.approx().total_cmp(&y.approx()))
     }
 }

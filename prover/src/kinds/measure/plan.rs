@@ -37,18 +37,12 @@ impl Plan {
         let growth = plans.iter().try_fold(0.0, |most, plan| {
             Ok(growth::cost(&plan.rate, plan.form, Some(at_hand))?.max(most))
         })?;
-        Ok(growth
-            + plans
-                .iter()
-                .map(|plan| fraction::cost(plan.terms))
-                .sum::<f64>())
+        Ok(growth + plans.iter().map(|plan| fraction::cost(plan.terms)).sum::<f64>())
     }
 
     /// The route in words.
     pub fn route(&self) -> Result<String> {
-        let Self {
-            kappa, rate, terms, ..
-        } = self;
+        let Self { kappa, rate, terms, .. } = self;
         let zeros = growth::Effort::for_rate(rate)?.sieve_to.ilog10();
         Ok(format!(
             "kappa = {kappa} takes the rate {rate}, primes to 10^{zeros} and about {terms} quotients"
@@ -58,10 +52,7 @@ impl Plan {
     /// The cheapest route for the request.
     pub fn new(request: &Request) -> Result<Self> {
         let candidates = Candidates::search(&request.number.radicand);
-        let planner = Planner {
-            request,
-            candidates,
-        };
+        let planner = Planner { request, candidates };
         match &request.kappa {
             Some(kappa) => planner.cheapest(kappa),
             None => planner.best_by_default(),
@@ -77,24 +68,15 @@ struct Planner<'a> {
 impl Planner<'_> {
     /// The route at one rate and in one form, if it reaches κ.
     fn route(&self, kappa: &Decimal, rate: &Decimal, form: Form) -> Result<Option<Plan>> {
-        let Some((pair, _)) = self
-            .candidates
-            .best(&Interval::of(rate))
-            .filter(|(_, best)| best.is_below(kappa))
+        let Some((pair, _)) =
+            self.candidates.best(&Interval::of(rate)).filter(|(_, best)| best.is_below(kappa))
         else {
             return Ok(None);
         };
         let link = pair.link(&self.request.number)?;
-        let large = LargeQ::new(
-            &self.request.number,
-            pair,
-            &link,
-            &growth::forecast(rate, form)?,
-        );
+        let large = LargeQ::new(&self.request.number, pair, &link, &growth::forecast(rate, form)?);
         let bits = large.and_then(|large| large.bits(&Interval::of(kappa), &Interval::of(0.5)));
-        let terms = bits
-            .map(fraction::terms_for)
-            .filter(|&terms| terms <= fraction::MAX_TERMS);
+        let terms = bits.map(fraction::terms_for).filter(|&terms| terms <= fraction::MAX_TERMS);
         Ok(terms.map(|terms| Plan {
             kappa: kappa.clone(),
             pair: pair.clone(),
@@ -137,17 +119,12 @@ impl Planner<'_> {
                 limit.approx()
             )));
         }
-        let rates = self
-            .request
-            .rate
-            .clone()
-            .map_or_else(growth::standard_rates, |rate| vec![rate]);
+        let rates =
+            self.request.rate.clone().map_or_else(growth::standard_rates, |rate| vec![rate]);
         let mut cheapest: Option<(f64, Plan)> = None;
         for rate in &rates {
-            for form in self
-                .request
-                .form
-                .map_or(vec![Form::Constants, Form::Threshold], |form| vec![form])
+            for form in
+                self.request.form.map_or(vec![Form::Constants, Form::Threshold], |form| vec![form])
             {
                 let to_beat = cheapest.as_ref().map_or(f64::MAX, |(cost, _)| *cost);
                 if growth::cost(rate, form, None)? < to_beat
@@ -171,11 +148,7 @@ impl Planner<'_> {
     /// The least four-place κ < 2 that the default effort gives, or else 1.9999 by whatever it takes.
     fn best_by_default(&self) -> Result<Plan> {
         self.beats_liouville()?;
-        let rate = self
-            .request
-            .rate
-            .clone()
-            .unwrap_or_else(growth::default_rate);
+        let rate = self.request.rate.clone().unwrap_or_else(growth::default_rate);
         growth::Effort::for_rate(&rate)?;
         let least = self
             .candidates

@@ -21,11 +21,8 @@ enum Cause {
 impl Obstacle {
     fn lower(self, other: Self) -> Self {
         let value = self.value.min(&other.value);
-        let cause = if other.value.approx() < self.value.approx() {
-            other.cause
-        } else {
-            self.cause
-        };
+        let cause =
+            if other.value.approx() < self.value.approx() { other.cause } else { self.cause };
         Self { value, cause }
     }
 
@@ -36,10 +33,7 @@ impl Obstacle {
             value: number.linear(&q, &-p.clone()).abs() * Interval::of(&q).pow(kappa),
             cause: Cause::Convergent(p, q),
         };
-        let all = number
-            .convergents(count.max(2) as usize)
-            .into_iter()
-            .map(obstacle);
+        let all = number.convergents(count.max(2) as usize).into_iter().map(obstacle);
         all.reduce(Self::lower).expect("there are two convergents")
     }
 

@@ -59,15 +59,9 @@ impl Solution {
 
 impl Claim for Thue {
     fn label(&self) -> String {
-        let relation = if self.relation == Relation::Equals {
-            "eq"
-        } else {
-            "le"
-        };
-        let limit = self
-            .y_limit
-            .as_ref()
-            .map_or(String::new(), |limit| format!("-only-y-to-{limit}"));
+        let relation = if self.relation == Relation::Equals { "eq" } else { "le" };
+        let limit =
+            self.y_limit.as_ref().map_or(String::new(), |limit| format!("-only-y-to-{limit}"));
         format!("{}_{}-{relation}_{}{limit}", self.a, self.b, self.k)
     }
 
@@ -79,15 +73,8 @@ impl Claim for Thue {
 impl Thue {
     /// Every solution, both signs included, in ascending order of (y,x).
     pub fn all_solutions(&self) -> Vec<Solution> {
-        let mirrored = self
-            .solutions
-            .iter()
-            .rev()
-            .filter(|_| self.relation == Relation::AtMost);
-        mirrored
-            .map(Solution::negated)
-            .chain(self.solutions.iter().cloned())
-            .collect()
+        let mirrored = self.solutions.iter().rev().filter(|_| self.relation == Relation::AtMost);
+        mirrored.map(Solution::negated).chain(self.solutions.iter().cloned()).collect()
     }
 
     /// As `5*x^3 - 2*y^3`.
@@ -130,12 +117,7 @@ impl Thue {
 
 impl std::fmt::Display for Thue {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        let count = self.solutions.len()
-            * if self.relation == Relation::AtMost {
-                2
-            } else {
-                1
-            };
+        let count = self.solutions.len() * if self.relation == Relation::AtMost { 2 } else { 1 };
         let solutions = format!(
             "{count} integer solution{} other than (0,0)",
             if count == 1 { "" } else { "s" }
@@ -177,19 +159,16 @@ impl Request {
             "A and B are at most 10^15 in size",
         )?;
         match self.relation {
-            Relation::AtMost => require(
-                (0..=MAX_BOUND).contains(&k),
-                "K is from 0 to 10^7 in an inequality",
-            )?,
+            Relation::AtMost => {
+                require((0..=MAX_BOUND).contains(&k), "K is from 0 to 10^7 in an inequality")?
+            }
             Relation::Equals => require(
                 (-MAX_VALUE..=MAX_VALUE).contains(&k),
                 "K is at most 10^9 in size in an equation",
             )?,
         }
         require(
-            self.y_limit
-                .iter()
-                .all(|limit| limit.to_integer().is_some()),
+            self.y_limit.iter().all(|limit| limit.to_integer().is_some()),
             "the limit on |y| is a whole number",
         )?;
         require(
@@ -202,27 +181,18 @@ impl Request {
                 "the form is reducible: B/A = {ratio} is the cube of {root}, so the form vanishes on the whole line x = {root}*y"
             )));
         }
-        Radicand::new(ratio.abs())
-            .map(Surd::cube_root)
-            .map_err(Error::Input)
+        Radicand::new(ratio.abs()).map(Surd::cube_root).map_err(Error::Input)
     }
 
     /// The best measure on offer, or else a new one.
     fn measure(&self, folder: &mut Folder, number: &Surd) -> Result<Saved<Measure>> {
-        let offered = folder
-            .reusable()
-            .all::<Measure>()
-            .map(|(_, measure)| measure);
+        let offered = folder.reusable().all::<Measure>().map(|(_, measure)| measure);
         let suits = |found: &&Measure| {
             found.number == *number
                 && found.kappa < Decimal::new(2, 0)
                 && self.kappa.iter().all(|kappa| found.kappa <= *kappa)
         };
-        if let Some(best) = offered
-            .filter(suits)
-            .min_by_key(|found| &found.kappa)
-            .cloned()
-        {
+        if let Some(best) = offered.filter(suits).min_by_key(|found| &found.kappa).cloned() {
             return folder.save(best);
         }
         let request = measure::Request {
@@ -257,9 +227,7 @@ fn convergents_to_try(fraction: &Fraction, small_y: u64) -> Result<u64> {
 /// Lists the solutions, and saves the certificate that the list is complete.
 pub fn prove(folder: &mut Folder, request: &Request) -> Result<Saved<Thue>> {
     let number = request.number()?;
-    let Request {
-        a, b, relation, k, ..
-    } = *request;
+    let Request { a, b, relation, k, .. } = *request;
     let log_2 = Interval::of(2).ln();
     let (measure, constant, fraction) = match &request.y_limit {
         Some(limit) => {

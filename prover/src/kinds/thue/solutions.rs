@@ -39,10 +39,8 @@ impl Form {
         let [a, b, k] = [self.a, self.b, self.k].map(|n| i128::from(n.abs()));
         let value = |x: i128, y: i128| a * x * x * x - b * y * y * y;
         let mut found = Vec::new();
-        let mut lowest = Integer::from((b * i128::from(first).pow(3) - k) / a)
-            .root(3)
-            .to_i128_wrapping()
-            - 1;
+        let mut lowest =
+            Integer::from((b * i128::from(first).pow(3) - k) / a).root(3).to_i128_wrapping() - 1;
         for y in i128::from(first)..=i128::from(last) {
             while value(lowest, y) < -k {
                 lowest += 1;
@@ -71,17 +69,9 @@ impl Form {
 
     /// Gives a solution for |A| and |B| the signs that the certificate lists.
     fn oriented(&self, (x, y): (Integer, Integer)) -> Solution {
-        let x = if (self.a < 0) != (self.b < 0) && y != 0 {
-            -x
-        } else {
-            x
-        };
+        let x = if (self.a < 0) != (self.b < 0) && y != 0 { -x } else { x };
         let value = x.clone().pow(3) * self.a - y.clone().pow(3) * self.b;
-        let solution = Solution {
-            x: Big(x),
-            y: Big(y),
-            value: Big(value),
-        };
+        let solution = Solution { x: Big(x), y: Big(y), value: Big(value) };
         if self.relation == Relation::Equals && solution.value.0 != self.k {
             solution.negated()
         } else {
@@ -95,23 +85,14 @@ impl Form {
         y_limit: Option<&Integer>,
     ) -> Vec<Solution> {
         let small_y = self.small_y();
-        let last = y_limit
-            .and_then(Integer::to_u64)
-            .map_or(small_y, |limit| limit.min(small_y));
+        let last = y_limit.and_then(Integer::to_u64).map_or(small_y, |limit| limit.min(small_y));
         let runs = (0..=last / RUN).into_par_iter().map(|run| run * RUN);
-        let mut points: Vec<_> = runs
-            .flat_map_iter(|first| self.small(first, last.min(first + RUN - 1)))
-            .collect();
-        points.extend(
-            convergents
-                .iter()
-                .flat_map(|convergent| self.multiples(convergent, small_y)),
-        );
+        let mut points: Vec<_> =
+            runs.flat_map_iter(|first| self.small(first, last.min(first + RUN - 1))).collect();
+        points
+            .extend(convergents.iter().flat_map(|convergent| self.multiples(convergent, small_y)));
         points.retain(|(_, y)| y_limit.is_none_or(|limit| y <= limit));
-        let mut solutions: Vec<_> = points
-            .into_iter()
-            .map(|point| self.oriented(point))
-            .collect();
+        let mut solutions: Vec<_> = points.into_iter().map(|point| self.oriented(point)).collect();
         solutions.sort_by(|s, t| (&s.y, &s.x).cmp(&(&t.y, &t.x)));
         solutions
     }
@@ -137,17 +118,10 @@ fn solutions_equal_those_of_a_search_of_a_box() {
             Relation::AtMost => value.abs() <= k && (y, x) > (0, 0),
             Relation::Equals => value == k && (y, x) != (0, 0),
         };
-        let solution = |(x, y, value)| Solution {
-            x: Big::of(x),
-            y: Big::of(y),
-            value: Big::of(value),
-        };
+        let solution =
+            |(x, y, value)| Solution { x: Big::of(x), y: Big::of(y), value: Big::of(value) };
         let found = Form { a, b, relation, k }
             .solutions(&Surd::cube_root(radicand).convergents(20), Some(&90.into()));
-        assert_eq!(
-            found,
-            in_box.filter(solves).map(solution).collect::<Vec<_>>(),
-            "{a} {b} {k}"
-        );
+        assert_eq!(found, in_box.filter(solves).map(solution).collect::<Vec<_>>(), "{a} {b} {k}");
     }
 }

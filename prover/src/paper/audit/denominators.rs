@@ -18,21 +18,10 @@ fn exact_row(certificates: &Collection, m: u64, n: u64, r: u64) -> Option<(&Entr
 }
 
 fn example(printed: &Example, certificates: &Collection) -> Finding {
-    let &Example {
-        m,
-        n,
-        r,
-        p,
-        exponent,
-        exactly,
-        ..
-    } = printed;
+    let &Example { m, n, r, p, exponent, exactly, .. } = printed;
     let finding = Finding::open(
         &printed.place,
-        format!(
-            "v_{p}(D({m},{n},{r})) {} {exponent}",
-            if exactly { "=" } else { ">=" }
-        ),
+        format!("v_{p}(D({m},{n},{r})) {} {exponent}", if exactly { "=" } else { ">=" }),
     );
     let Some((entry, row)) = exact_row(certificates, m, n, r) else {
         return finding;
@@ -47,8 +36,7 @@ fn example(printed: &Example, certificates: &Collection) -> Finding {
 
 /// Lemma 3.4(a), which implies Lemma 3.3(a): p ≡ 2 mod 3 and p^(2v−1) ≤ 3r.
 fn has_small_exponents(row: &Row) -> bool {
-    row.factors()
-        .all(|(p, v)| p % 3 == 2 && p.saturating_pow(2 * v as u32 - 1) <= 3 * row.r)
+    row.factors().all(|(p, v)| p % 3 == 2 && p.saturating_pow(2 * v as u32 - 1) <= 3 * row.r)
 }
 
 /// Lemma 3.4(b) and its remark: above ∛(3r), the factors are the p ≡ 2 with (3r+4)/(3A+2) ≤ p ≤ (3r−1)/(3A+1).
@@ -68,16 +56,9 @@ fn section_3(certificates: &Collection) -> Vec<Finding> {
     let last = PRINTED.denominators.exact_to;
     let whole = |found: &Denominators| {
         (found.m, found.n, found.exact) == (1, 3, true)
-            && found
-                .rows
-                .iter()
-                .map(|row| row.r)
-                .take(last as usize)
-                .eq(1..=last)
+            && found.rows.iter().map(|row| row.r).take(last as usize).eq(1..=last)
     };
-    let cubic = certificates
-        .all::<Denominators>()
-        .find(|(_, found)| whole(found));
+    let cubic = certificates.all::<Denominators>().find(|(_, found)| whole(found));
     let for_each_r = |place, claim: &str, holds: fn(&Row) -> bool| {
         let finding = Finding::open(place, format!("{claim}, for (m,n) = (1,3) and r <= {last}"));
         let Some((entry, found)) = cubic else {
@@ -90,10 +71,8 @@ fn section_3(certificates: &Collection) -> Vec<Finding> {
             None => finding.confirm(&[entry]),
         }
     };
-    let mut proposition = Finding::open(
-        "Proposition 3.2",
-        format!("it gives D_r exactly for r <= {last}"),
-    );
+    let mut proposition =
+        Finding::open("Proposition 3.2", format!("it gives D_r exactly for r <= {last}"));
     if let Some((entry, _)) = cubic {
         proposition = proposition.confirm(&[entry]);
     }
@@ -101,9 +80,8 @@ fn section_3(certificates: &Collection) -> Vec<Finding> {
         "Lemma 3.5(b)",
         format!("3^(r + v_3(r!)) divides N_r when d = 3/2, for r <= {last}"),
     );
-    if let Some((entry, found)) = certificates
-        .all::<Numerators>()
-        .find(|(_, found)| found.to >= last)
+    if let Some((entry, found)) =
+        certificates.all::<Numerators>().find(|(_, found)| found.to >= last)
     {
         let short = found
             .rows
@@ -111,63 +89,40 @@ fn section_3(certificates: &Collection) -> Vec<Finding> {
             .find(|row| row.exponent < row.r.saturating_add(threes_in_factorial(row.r)));
         numerators = numerators.decide(
             short.is_none(),
-            short.map_or(String::new(), |row| {
-                format!("N_{} = 3^{}", row.r, row.exponent)
-            }),
+            short.map_or(String::new(), |row| format!("N_{} = 3^{}", row.r, row.exponent)),
             &[entry],
         );
     }
     let lemmas = [
-        for_each_r(
-            "Lemmas 3.3(a), 3.4(a)",
-            "the bounds on v_p(D_r)",
-            has_small_exponents,
-        ),
+        for_each_r("Lemmas 3.3(a), 3.4(a)", "the bounds on v_p(D_r)", has_small_exponents),
         for_each_r(
             "Lemmas 3.3(b), 3.4(b)",
             "the prime factors above (3r)^(1/3)",
             has_the_large_primes,
         ),
     ];
-    let examples = PRINTED
-        .denominators
-        .examples
-        .iter()
-        .map(|printed| example(printed, certificates));
-    [proposition]
-        .into_iter()
-        .chain(lemmas)
-        .chain(examples)
-        .chain([numerators])
-        .collect()
+    let examples =
+        PRINTED.denominators.examples.iter().map(|printed| example(printed, certificates));
+    [proposition].into_iter().chain(lemmas).chain(examples).chain([numerators]).collect()
 }
 
 fn lemma_5_1_a(certificates: &Collection) -> [Finding; 2] {
     let printed = &PRINTED.lemma_5_1_a;
     let bound = Finding::open(
         "Lemma 5.1(a)",
-        format!(
-            "{}*D_r^2/(r^(1/6)*4^r) > {} for all r >= 1",
-            printed.factor, printed.bound
-        ),
+        format!("{}*D_r^2/(r^(1/6)*4^r) > {} for all r >= 1", printed.factor, printed.bound),
     );
     let least = Finding::open(
         "Lemma 5.1(a)",
-        format!(
-            "its minimum is {}..., at r = {}",
-            printed.minimum, printed.at
-        ),
+        format!("its minimum is {}..., at r = {}", printed.minimum, printed.at),
     );
-    let Some((entry, found)) = certificates
-        .all::<Minimum>()
-        .find(|(_, found)| found.factor == printed.factor)
+    let Some((entry, found)) =
+        certificates.all::<Minimum>().find(|(_, found)| found.factor == printed.factor)
     else {
         return [bound, least];
     };
-    let (value, shown) = (
-        &found.value,
-        format!("the minimum lies in {}, at r = {}", found.value, found.at),
-    );
+    let (value, shown) =
+        (&found.value, format!("the minimum lies in {}, at r = {}", found.value, found.at));
     let weigh = |finding: Finding, holds: bool, fails: bool| match holds || fails {
         true => finding.decide(holds, shown.clone(), &[entry]),
         false => finding.conclude(Verdict::NotEstablished, &shown, &[entry]),
@@ -175,11 +130,7 @@ fn lemma_5_1_a(certificates: &Collection) -> [Finding; 2] {
     let next = printed.minimum.next_in_last_place();
     let same_place = found.at == printed.at;
     [
-        weigh(
-            bound,
-            value.low > printed.bound,
-            value.high <= printed.bound,
-        ),
+        weigh(bound, value.low > printed.bound, value.high <= printed.bound),
         weigh(
             least,
             same_place && printed.minimum <= value.low && value.high < next,
@@ -218,10 +169,8 @@ fn lemma_5_1_b(certificates: &Collection) -> [Finding; 3] {
         }
     };
     // The sweep is of a multiple of D_r, so its peak is that of D_r only where the two are equal.
-    let mut peak = Finding::open(
-        "Lemma 5.1(b)",
-        format!("both maxima are at r = {}", printed.peak),
-    );
+    let mut peak =
+        Finding::open("Lemma 5.1(b)", format!("both maxima are at r = {}", printed.peak));
     if let Some(((entry, found), (exact, _))) =
         growth.zip(exact_row(certificates, 1, 3, printed.peak))
         && [&found.low_d, &found.high_d]
@@ -233,9 +182,7 @@ fn lemma_5_1_b(certificates: &Collection) -> [Finding; 3] {
     }
     [
         constant("", &printed.k0, |found| [&found.low_d.k0, &found.high_d.k0]),
-        constant("gamma_r*", &printed.k1, |found| {
-            [&found.low_d.k1, &found.high_d.k1]
-        }),
+        constant("gamma_r*", &printed.k1, |found| [&found.low_d.k1, &found.high_d.k1]),
         peak,
     ]
 }

@@ -20,17 +20,12 @@ fn theorem(place: &str, printed: &Theorem, certificates: &Collection) -> Finding
             printed.rate, printed.exponent
         ),
     );
-    let at_rate = certificates
-        .all::<Uniform>()
-        .filter(|(_, found)| found.rate == printed.rate);
+    let at_rate = certificates.all::<Uniform>().filter(|(_, found)| found.rate == printed.rate);
     match at_rate.min_by_key(|(_, found)| &found.exponent) {
         Some((entry, found)) if found.exponent <= printed.exponent => finding.confirm(&[entry]),
         Some((entry, found)) => finding.conclude(
             Verdict::NotEstablished,
-            format!(
-                "the growth constants at this rate give the exponent {}",
-                found.exponent
-            ),
+            format!("the growth constants at this rate give the exponent {}", found.exponent),
             &[entry],
         ),
         None => finding,
@@ -46,23 +41,15 @@ fn excess(certificates: &Collection) -> Finding {
             printed.rate, printed.bound
         ),
     );
-    let at_rate = certificates
-        .all::<Excess>()
-        .filter(|(_, found)| found.rate == printed.rate);
+    let at_rate = certificates.all::<Excess>().filter(|(_, found)| found.rate == printed.rate);
     let Some((entry, found)) = at_rate.max_by_key(|(_, found)| &found.constant) else {
         return finding;
     };
-    let verdict = if found.constant >= printed.bound {
-        Verdict::Confirmed
-    } else {
-        Verdict::NotEstablished
-    };
+    let verdict =
+        if found.constant >= printed.bound { Verdict::Confirmed } else { Verdict::NotEstablished };
     finding.conclude(
         verdict,
-        format!(
-            "gamma_r*D_r > {}*e^({} r) at r = {}",
-            found.constant, found.rate, found.r
-        ),
+        format!("gamma_r*D_r > {}*e^({} r) at r = {}", found.constant, found.rate, found.r),
         &[entry],
     )
 }
@@ -71,11 +58,7 @@ fn measure(row: &MeasureRow, certificates: &Collection) -> Finding {
     let number = row.number();
     let finding = Finding::open(
         "Table 1",
-        format!(
-            "|{number} - p/q| > {} / |q|^{}",
-            row.c,
-            row.kappa.plus_one()
-        ),
+        format!("|{number} - p/q| > {} / |q|^{}", row.c, row.kappa.plus_one()),
     );
     let sharp_enough = certificates
         .all::<Measure>()
@@ -123,10 +106,7 @@ fn last_denominator(certificates: &Collection) -> Finding {
     let printed = &PRINTED.measures.denominator;
     let finding = Finding::open(
         "Section 8",
-        format!(
-            "n = {}: q_{} > 10^{}",
-            printed.n, PRINTED.measures.terms, printed.digits
-        ),
+        format!("n = {}: q_{} > 10^{}", printed.n, PRINTED.measures.terms, printed.digits),
     );
     let found = PRINTED
         .measures
@@ -167,10 +147,7 @@ fn search(certificates: &Collection) -> Vec<Finding> {
     let pair = |row: &MeasureRow| {
         let finding = Finding::open(
             "Table 4",
-            format!(
-                "n = {}: the best pair is a = {}, b = {}",
-                row.n, row.a, row.b
-            ),
+            format!("n = {}: the best pair is a = {}, b = {}", row.n, row.a, row.b),
         );
         let Some((entry, found)) = certified else {
             return finding;
@@ -190,12 +167,8 @@ fn search(certificates: &Collection) -> Vec<Finding> {
 pub fn findings(certificates: &Collection) -> Vec<Finding> {
     let rows = &PRINTED.measures.rows;
     let mut findings = vec![theorem("Theorem 2.1", &PRINTED.theorem_2_1, certificates)];
-    findings.extend(
-        PRINTED
-            .other_rates
-            .iter()
-            .map(|printed| theorem(REMARK, printed, certificates)),
-    );
+    findings
+        .extend(PRINTED.other_rates.iter().map(|printed| theorem(REMARK, printed, certificates)));
     findings.push(excess(certificates));
     findings.extend(rows.iter().map(|row| measure(row, certificates)));
     findings.extend(rows.iter().map(|row| quotient(row, certificates)));

@@ -50,12 +50,7 @@ impl Finding {
 
     fn conclude(self, verdict: Verdict, detail: impl Into<String>, evidence: &[&Entry]) -> Self {
         let name = |entry: &&Entry| {
-            entry
-                .path
-                .file_name()
-                .unwrap_or_default()
-                .to_string_lossy()
-                .into_owned()
+            entry.path.file_name().unwrap_or_default().to_string_lossy().into_owned()
         };
         Self {
             verdict,
@@ -88,15 +83,7 @@ pub fn audit(certificates: &Collection) -> Vec<Finding> {
             &[],
         )
     });
-    let sections = [
-        primes::findings,
-        table_3::findings,
-        denominators::findings,
-        measures::findings,
-    ];
-    sections
-        .iter()
-        .flat_map(|findings| findings(certificates))
-        .chain(steps)
-        .collect()
+    let sections =
+        [primes::findings, table_3::findings, denominators::findings, measures::findings];
+    sections.iter().flat_map(|findings| findings(certificates)).chain(steps).collect()
 }

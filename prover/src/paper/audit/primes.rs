@@ -21,30 +21,22 @@ struct Bound<'a> {
 impl Bound<'_> {
     fn claim(&self) -> String {
         let (k, l) = self.class;
-        let range = self.to.map_or(format!("x >= {}", self.from), |to| {
-            format!("{} <= x <= {to}", self.from)
-        });
-        format!(
-            "({k},{l}): error <= {}*{} for {range}",
-            self.constant,
-            self.shape.of_x()
-        )
+        let range = self
+            .to
+            .map_or(format!("x >= {}", self.from), |to| format!("{} <= x <= {to}", self.from));
+        format!("({k},{l}): error <= {}*{} for {range}", self.constant, self.shape.of_x())
     }
 
     /// The envelope with the least constant among those over this whole range.
     fn best<'a>(&self, certificates: &'a Collection) -> Option<(&'a Entry, &'a Envelope)> {
         let covers = |found: &Envelope| {
             found.from <= self.from
-                && found
-                    .to
-                    .is_none_or(|end| self.to.is_some_and(|to| to <= end))
+                && found.to.is_none_or(|end| self.to.is_some_and(|to| to <= end))
         };
         let alike = certificates.all::<Envelope>().filter(|(_, found)| {
             (found.modulus, found.residue) == self.class && found.shape == self.shape
         });
-        alike
-            .filter(|(_, found)| covers(found))
-            .min_by_key(|(_, found)| &found.constant)
+        alike.filter(|(_, found)| covers(found)).min_by_key(|(_, found)| &found.constant)
     }
 
     fn is_broken_by(&self, point: &Violation) -> bool {
@@ -76,10 +68,7 @@ impl Bound<'_> {
             }
             (None, Some((entry, best))) => finding.conclude(
                 Verdict::NotEstablished,
-                format!(
-                    "only {} is certified; a longer sieve may settle it",
-                    best.constant
-                ),
+                format!("only {} is certified; a longer sieve may settle it", best.constant),
                 &[entry],
             ),
             (None, None) => finding.conclude(
@@ -93,14 +82,10 @@ impl Bound<'_> {
 
 /// The rows for the class (3,2) of the shortest table that reaches `x`.
 fn table_to(x: u64, certificates: &Collection) -> Option<(&Entry, Vec<Row>)> {
-    let reaching = certificates
-        .all::<Coverage>()
-        .filter(|(_, found)| found.from == 0 && found.to >= x);
+    let reaching =
+        certificates.all::<Coverage>().filter(|(_, found)| found.from == 0 && found.to >= x);
     let (entry, coverage) = reaching.min_by_key(|(_, found)| found.to)?;
-    Some((
-        entry,
-        coverage.table(certificates, class_index(3, 2).ok()?).ok()?,
-    ))
+    Some((entry, coverage.table(certificates, class_index(3, 2).ok()?).ok()?))
 }
 
 fn stored_data(certificates: &Collection) -> Finding {
@@ -110,10 +95,7 @@ fn stored_data(certificates: &Collection) -> Finding {
         format!("counts, sums and extremes are known for each {step} up to {to}"),
     );
     let ends_at_each = |rows: &[Row]| {
-        rows.iter()
-            .filter(|row| row.to <= to && row.to % step == 0)
-            .count() as u64
-            == to / step
+        rows.iter().filter(|row| row.to <= to && row.to % step == 0).count() as u64 == to / step
     };
     match table_to(to, certificates).filter(|(_, rows)| ends_at_each(rows)) {
         Some((entry, _)) => finding.conclude(
@@ -126,61 +108,33 @@ fn stored_data(certificates: &Collection) -> Finding {
 }
 
 fn last_cached_prime(certificates: &Collection) -> Option<(u64, u64, [&Entry; 3])> {
-    let (prime, class) = (
-        PRINTED.lemma_5_1_b.last_cached_prime,
-        class_index(3, 2).ok()?,
-    );
+    let (prime, class) = (PRINTED.lemma_5_1_b.last_cached_prime, class_index(3, 2).ok()?);
     let count = |theta: &Theta| {
-        theta
-            .segments
-            .iter()
-            .map(|segment| segment.primes[class])
-            .fold(0, u64::saturating_add)
+        theta.segments.iter().map(|segment| segment.primes[class]).fold(0, u64::saturating_add)
     };
     let (last, at) = certificates
         .all::<Theta>()
         .find(|(_, theta)| (theta.from, theta.to) == (prime - 1, prime))?;
-    let (gap, before) = certificates
-        .all::<Theta>()
-        .find(|(_, theta)| theta.to == prime - 1)?;
+    let (gap, before) = certificates.all::<Theta>().find(|(_, theta)| theta.to == prime - 1)?;
     let (table, rows) = table_to(prime, certificates)?;
-    let earlier = rows
-        .iter()
-        .find(|row| row.from == before.from)?
-        .start
-        .primes;
-    Some((
-        count(before).saturating_add(earlier as u64),
-        count(at),
-        [table, gap, last],
-    ))
+    let earlier = rows.iter().find(|row| row.from == before.from)?.start.primes;
+    Some((count(before).saturating_add(earlier as u64), count(at), [table, gap, last]))
 }
 
 fn inside_lemma_5_1(certificates: &Collection) -> [Finding; 3] {
     let (lower, upper) = (&PRINTED.lemma_5_1_a, &PRINTED.lemma_5_1_b);
-    let linear = |constant, from| Bound {
-        class: (3, 2),
-        shape: Shape::Linear,
-        constant,
-        from,
-        to: None,
-    };
+    let linear =
+        |constant, from| Bound { class: (3, 2), shape: Shape::Linear, constant, from, to: None };
     let two_sided = linear(&lower.theta_epsilon, lower.theta_from);
 
     let mut one_sided = Finding::open(
         "Proof of Lemma 5.1(b)",
-        format!(
-            "(3,2): theta and psi are below x/2 + {}*x",
-            upper.psi_excess
-        ),
+        format!("(3,2): theta and psi are below x/2 + {}*x", upper.psi_excess),
     );
     let breaks = |point: &Violation| {
         point.sign == Sign::Above && linear(&upper.psi_excess, 1).is_broken_by(point)
     };
-    if let Some((entry, point)) = certificates
-        .all::<Violation>()
-        .find(|(_, point)| breaks(point))
-    {
+    if let Some((entry, point)) = certificates.all::<Violation>().find(|(_, point)| breaks(point)) {
         let (mut detail, mut evidence) = (point.to_string(), vec![entry]);
         if let Some((holds, best)) = two_sided.best(certificates) {
             detail += &format!("; {} holds for x >= {}", best.constant, best.from);
@@ -198,17 +152,9 @@ fn inside_lemma_5_1(certificates: &Collection) -> [Finding; 3] {
     );
     if let Some((below, at, evidence)) = last_cached_prime(certificates) {
         let found = format!("the class has {below} primes below that number and {at} at it");
-        cached = cached.decide(
-            (below, at) == (upper.cached_primes - 1, 1),
-            found,
-            &evidence,
-        );
+        cached = cached.decide((below, at) == (upper.cached_primes - 1, 1), found, &evidence);
     }
-    [
-        two_sided.weigh("Proof of Lemma 5.1(a)", certificates),
-        one_sided,
-        cached,
-    ]
+    [two_sided.weigh("Proof of Lemma 5.1(a)", certificates), one_sided, cached]
 }
 
 pub fn findings(certificates: &Collection) -> Vec<Finding> {
@@ -220,16 +166,13 @@ pub fn findings(certificates: &Collection) -> Vec<Finding> {
         from: 1,
         to,
     });
-    let linear = PRINTED
-        .table_2
-        .entries()
-        .map(|(class, from, constant)| Bound {
-            class,
-            shape: Shape::Linear,
-            constant,
-            from,
-            to: None,
-        });
+    let linear = PRINTED.table_2.entries().map(|(class, from, constant)| Bound {
+        class,
+        shape: Shape::Linear,
+        constant,
+        from,
+        to: None,
+    });
     sqrt.map(|bound| bound.weigh("Theorem 2.3(a)", certificates))
         .chain([stored_data(certificates)])
         .chain(linear.map(|bound| bound.weigh("Table 2", certificates)))

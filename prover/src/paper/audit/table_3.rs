@@ -19,10 +19,7 @@ fn entry(name: String, printed: &Decimal, certified: Option<(&Entry, &Range)>) -
     let (verdict, remark) = if *printed < range.low {
         (Verdict::Refuted, "so the entry is no upper bound")
     } else if (Interval::of(&range.high) * ROUNDING).is_below(printed) {
-        (
-            Verdict::Refuted,
-            "so the entry is too large, which is the safe side",
-        )
+        (Verdict::Refuted, "so the entry is too large, which is the safe side")
     } else if *printed < range.high {
         (Verdict::NotEstablished, "which is too wide to tell")
     } else {
@@ -41,12 +38,7 @@ fn has_parameters_of(column: &Table3Column, found: &Ingredients) -> bool {
             == (zeros.conductor, &zeros.height, &zeros.zero_sum)
     };
     (found.modulus, found.m, &found.delta, found.characters.len())
-        == (
-            column.modulus,
-            column.m,
-            &column.delta,
-            column.characters.len(),
-        )
+        == (column.modulus, column.m, &column.delta, column.characters.len())
         && found.x0.0 == PRINTED.table_3.x0
         && found
             .characters
@@ -65,10 +57,7 @@ fn gives_table_2(modulus: u64, certified: Option<(&Entry, &Ingredients)>) -> Opt
         .min()?;
     let finding = Finding::open(
         "Proof of Theorem 2.3(b)",
-        format!(
-            "k = {modulus}: Table 3 gives {epsilon} for x >= {}",
-            PRINTED.table_3.x0
-        ),
+        format!("k = {modulus}: Table 3 gives {epsilon} for x >= {}", PRINTED.table_3.x0),
     );
     Some(match certified {
         Some((entry, found)) if found.epsilon <= *epsilon => {
@@ -76,10 +65,7 @@ fn gives_table_2(modulus: u64, certified: Option<(&Entry, &Ingredients)>) -> Opt
         }
         Some((entry, found)) => finding.conclude(
             Verdict::NotEstablished,
-            format!(
-                "it gives {}; Table 2 itself is audited by a longer sieve",
-                found.epsilon
-            ),
+            format!("it gives {}; Table 2 itself is audited by a longer sieve", found.epsilon),
             &[entry],
         ),
         None => finding,
@@ -90,9 +76,8 @@ pub fn findings(certificates: &Collection) -> Vec<Finding> {
     let mut findings = Vec::new();
     for column in &PRINTED.table_3.columns {
         let k = column.modulus;
-        let certified = certificates
-            .all::<Ingredients>()
-            .find(|(_, found)| has_parameters_of(column, found));
+        let certified =
+            certificates.all::<Ingredients>().find(|(_, found)| has_parameters_of(column, found));
         let mut weigh = |name, printed, field: &dyn Fn(&Ingredients) -> &Range| {
             findings.push(entry(
                 name,
@@ -100,14 +85,8 @@ pub fn findings(certificates: &Collection) -> Vec<Finding> {
                 certified.map(|(entry, found)| (entry, field(found))),
             ));
         };
-        weigh(
-            format!("k = {k}: A(m,delta)"),
-            &column.amplifier,
-            &|found| &found.amplifier,
-        );
-        weigh(format!("k = {k}: R~"), &column.remainder, &|found| {
-            &found.remainder
-        });
+        weigh(format!("k = {k}: A(m,delta)"), &column.amplifier, &|found| &found.amplifier);
+        weigh(format!("k = {k}: R~"), &column.remainder, &|found| &found.remainder);
         for (i, printed) in column.characters.iter().enumerate() {
             let name = |letter| format!("k = {k}, d = {}: {letter}~", printed.zeros.conductor);
             weigh(name('A'), &printed.a, &|found| &found.characters[i].a);
@@ -115,11 +94,9 @@ pub fn findings(certificates: &Collection) -> Vec<Finding> {
             weigh(name('C'), &printed.c, &|found| &found.characters[i].c);
             weigh(name('D'), &printed.d, &|found| &found.characters[i].d);
         }
-        weigh(
-            format!("k = {k}: with the printed E~, epsilon(psi,x,k)"),
-            &column.z,
-            &|found| &found.z,
-        );
+        weigh(format!("k = {k}: with the printed E~, epsilon(psi,x,k)"), &column.z, &|found| {
+            &found.z
+        });
         let sums = Finding::open("Table 3", format!("k = {k}: the sums E~ over the zeros"));
         findings.push(sums.conclude(Verdict::NotEstablished, "they take millions of zeros; the certificates for Table 3 assume them, and no others do", &[]));
         findings.extend(gives_table_2(k, certified));
