@@ -53,28 +53,15 @@ impl Certificate {
     }
 
     fn read(file: &str, bytes: &[u8]) -> Result<Certificate> {
-        require!(
-            "FORM-6",
-            bytes.len() <= MAX_FILE,
-            "the file is larger than 16 MiB"
-        );
+        require!("FORM-6", bytes.len() <= MAX_FILE, "the file is larger than 16 MiB");
         let heading = json::heading(bytes).unwrap_or_default();
-        let field = |name| {
-            heading
-                .iter()
-                .find(|(key, _)| key == name)
-                .map(|(_, value)| value)
-        };
+        let field = |name| heading.iter().find(|(key, _)| key == name).map(|(_, value)| value);
         if let Some(Json::Int(format @ 2..)) = field("format") {
             let message = format!("the file has format {format}; this checker is too old for it");
             return Err(Fault::new("FORM-2", message));
         }
         let json = json::parse(bytes)?;
-        require!(
-            "FORM-2",
-            field("format") == Some(&Json::Int(1)),
-            "`format` must be 1"
-        );
+        require!("FORM-2", field("format") == Some(&Json::Int(1)), "`format` must be 1");
         let Some(rank) = field("kind").and_then(rank) else {
             let names: Vec<_> = KINDS.iter().map(|kind| kind.0).collect();
             return Err(Fault::new(
@@ -87,12 +74,7 @@ impl Certificate {
             fields.get("kind", |_: &Json| Ok(()))?;
             KINDS[rank].1(fields)
         })(&json)?;
-        Ok(Certificate {
-            file: file.into(),
-            rank,
-            digest: Digest::of(&json.to_string()),
-            claim,
-        })
+        Ok(Certificate { file: file.into(), rank, digest: Digest::of(&json.to_string()), claim })
     }
 
     /// The value of `kind`.
@@ -107,9 +89,7 @@ impl Certificate {
 }
 
 fn rank(kind: &Json) -> Option<usize> {
-    KINDS
-        .iter()
-        .position(|(name, _)| matches!(kind, Json::Text(text) if **text == **name))
+    KINDS.iter().position(|(name, _)| matches!(kind, Json::Text(text) if **text == **name))
 }
 
 /// Whether a `.json` file in a folder is plainly not meant as a certificate.

@@ -77,10 +77,7 @@ impl fmt::Display for Assumption {
                         "Platt, Math. Comp. 85 (2016)",
                     ),
                 };
-                write!(
-                    f,
-                    "The nontrivial zeros of {functions} up to height {height} "
-                )?;
+                write!(f, "The nontrivial zeros of {functions} up to height {height} ")?;
                 write!(f, "are on the critical line: {source}")
             }
             Assumption::Named(text) => write!(f, "Named assumption, not checked: {text}"),
@@ -127,18 +124,12 @@ pub struct Store<'a>(pub BTreeMap<&'a Digest, &'a dyn Claim>);
 impl<'a> Store<'a> {
     /// The certificate that a field names.
     pub fn get<K: Kind>(&self, link: &Link<K>) -> Result<&'a K> {
-        let found = self
-            .0
-            .get(&link.0)
-            .and_then(|&claim| <dyn Any>::downcast_ref(claim));
+        let found = self.0.get(&link.0).and_then(|&claim| <dyn Any>::downcast_ref(claim));
         found.ok_or_else(|| missing(link.reference()))
     }
 }
 
 /// The fault for a reference that leads nowhere.
 pub fn missing((digest, kind): Reference) -> Fault {
-    Fault::new(
-        "FORM-5",
-        format!("no {kind} certificate at hand has the digest {digest}"),
-    )
+    Fault::new("FORM-5", format!("no {kind} certificate at hand has the digest {digest}"))
 }

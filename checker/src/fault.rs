@@ -20,47 +20,28 @@ pub type Result<T = ()> = std::result::Result<T, Fault>;
 
 impl Fault {
     pub(crate) fn new(condition: &'static str, message: impl Into<String>) -> Fault {
-        Fault {
-            condition: Some(condition),
-            ..Fault::usage(message)
-        }
+        Fault { condition: Some(condition), ..Fault::usage(message) }
     }
 
     /// A request that cannot be carried out, through no fault of a certificate.
     pub fn usage(message: impl Into<String>) -> Fault {
-        Fault {
-            file: None,
-            record: None,
-            condition: None,
-            message: message.into(),
-        }
+        Fault { file: None, record: None, condition: None, message: message.into() }
     }
 
     /// Whether the input was refused (exit 2), as opposed to checked and found wanting (exit 1).
     pub fn is_refusal(&self) -> bool {
-        self.condition
-            .is_none_or(|label| label.starts_with("FORM-"))
+        self.condition.is_none_or(|label| label.starts_with("FORM-"))
     }
 
     pub(crate) fn in_file(self, file: &str) -> Fault {
-        Fault {
-            file: Some(file.into()),
-            ..self
-        }
+        Fault { file: Some(file.into()), ..self }
     }
 
     /// Puts the name of an enclosing field in front of the record.
     pub(crate) fn within(self, place: impl fmt::Display) -> Fault {
         let inner = self.record.as_deref().unwrap_or("");
-        let dot = if inner.is_empty() || inner.starts_with('[') {
-            ""
-        } else {
-            "."
-        };
-        Fault {
-            record: Some(format!("{place}{dot}{inner}")),
-            ..self
-        }
+        let dot = if inner.is_empty() || inner.starts_with('[') { "" } else { "." };
+        Fault { record: Some(format!("{place}{dot}{inner}")), ..self }
     }
 }
 
@@ -103,11 +84,7 @@ impl<T: PartialEq + Debug> Claimed<T> {
     /// Requires the claim to equal the computed value.
     pub fn confirm(&self, label: &'static str, name: impl fmt::Display, computed: &T) -> Result {
         let claimed = &self.0;
-        require!(
-            label,
-            claimed == computed,
-            "{name} is given as {claimed:?}, but is {computed:?}"
-        );
+        require!(label, claimed == computed, "{name} is given as {claimed:?}, but is {computed:?}");
         Ok(())
     }
 }
@@ -118,13 +95,7 @@ impl<T: PartialEq + Debug> Claimed<Vec<T>> {
         let show = |entry: Option<&T>| entry.map_or("absent".into(), |entry| format!("{entry:?}"));
         for i in 0..self.0.len().max(computed.len()) {
             let (claimed, computed) = (self.0.get(i), computed.get(i));
-            let message = || {
-                format!(
-                    "is {} here, but should be {}",
-                    show(claimed),
-                    show(computed)
-                )
-            };
+            let message = || format!("is {} here, but should be {}", show(claimed), show(computed));
             require!(label, claimed == computed, "{name}[{i}] {}", message());
         }
         Ok(())

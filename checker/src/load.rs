@@ -26,10 +26,7 @@ pub fn load(paths: &[PathBuf]) -> Result<Loaded> {
     let (mut loader, mut certificates, mut folders) =
         (Loader::default(), Vec::new(), BTreeSet::new());
     // Every path is listed before any file is read, so that too much is refused at once.
-    let listings = paths
-        .iter()
-        .map(|path| loader.list(path))
-        .collect::<Result<Vec<_>>>()?;
+    let listings = paths.iter().map(|path| loader.list(path)).collect::<Result<Vec<_>>>()?;
     for (path, files) in paths.iter().zip(listings) {
         if path.is_dir() {
             let found = loader.read(&files)?;
@@ -65,10 +62,7 @@ pub fn load(paths: &[PathBuf]) -> Result<Loaded> {
             }
         }
     }
-    Ok(Loaded {
-        certificates,
-        ignored: loader.ignored,
-    })
+    Ok(Loaded { certificates, ignored: loader.ignored })
 }
 
 /// Reads one certificate from a file, without those that it rests on.
@@ -77,12 +71,7 @@ pub fn load_file(path: &Path) -> Result<Certificate> {
 }
 
 fn supports(certificate: &Certificate) -> Vec<Digest> {
-    certificate
-        .claim
-        .rests_on()
-        .into_iter()
-        .map(|(digest, _)| digest.clone())
-        .collect()
+    certificate.claim.rests_on().into_iter().map(|(digest, _)| digest.clone()).collect()
 }
 
 fn name(path: &Path) -> String {
@@ -95,10 +84,7 @@ fn unreadable(path: &Path) -> impl Fn(std::io::Error) -> Fault {
 
 /// The last part of a path, in lower case.
 fn own_name(path: &Path) -> String {
-    path.file_name()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .to_lowercase()
+    path.file_name().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
 /// The bytes of a regular file, cut off just past the limit.
@@ -107,9 +93,7 @@ fn bytes(path: &Path) -> Result<Vec<u8>> {
         return Err(Fault::new("FORM-7", "is not a regular file").in_file(&name(path)));
     }
     let (file, mut bytes) = (fs::File::open(path).map_err(unreadable(path))?, Vec::new());
-    file.take(wide(MAX_FILE) + 1)
-        .read_to_end(&mut bytes)
-        .map_err(unreadable(path))?;
+    file.take(wide(MAX_FILE) + 1).read_to_end(&mut bytes).map_err(unreadable(path))?;
     Ok(bytes)
 }
 
@@ -140,11 +124,7 @@ impl Loader {
             }
             let is_json = own_name(&path).ends_with(".json")
                 && fs::metadata(&path).map_err(unreadable(&path))?.is_file();
-            if is_json
-                || fs::symlink_metadata(&path)
-                    .map_err(unreadable(&path))?
-                    .is_dir()
-            {
+            if is_json || fs::symlink_metadata(&path).map_err(unreadable(&path))?.is_dir() {
                 files.extend(self.list(&path)?);
             } else {
                 self.ignored.insert(name(&path));

@@ -10,10 +10,7 @@ use std::process::ExitCode;
 
 fn main() -> ExitCode {
     let words: Vec<_> = std::env::args_os().skip(1).collect();
-    let json = words
-        .iter()
-        .take_while(|word| *word != "--")
-        .any(|word| word == "--json");
+    let json = words.iter().take_while(|word| *word != "--").any(|word| word == "--json");
     let mut ignored = BTreeSet::new();
     let outcome = match arguments::parse(words) {
         Ok(Request::Show(text)) => return finish(text, 0),
@@ -36,11 +33,7 @@ fn main() -> ExitCode {
         _ if json => finish(&print::json(verdict, &outcome, &ignored), code),
         Ok(report) => finish(&print::text(report, &ignored), code),
         Err(fault) => {
-            let _ = writeln!(
-                std::io::stderr(),
-                "surdcheck: {verdict}: {}",
-                print::safe(fault)
-            );
+            let _ = writeln!(std::io::stderr(), "surdcheck: {verdict}: {}", print::safe(fault));
             ExitCode::from(code)
         }
     }
@@ -50,10 +43,7 @@ fn main() -> ExitCode {
 fn finish(text: &str, code: u8) -> ExitCode {
     match std::io::stdout().write_all(text.as_bytes()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            let _ = writeln!(
-                std::io::stderr(),
-                "surdcheck: cannot write the result: {error}"
-            );
+            let _ = writeln!(std::io::stderr(), "surdcheck: cannot write the result: {error}");
             ExitCode::from(2)
         }
         _ => ExitCode::from(code),

@@ -24,7 +24,5 @@ pub fn run_all<T: Sync>(tasks: &[T], threads: usize, run: impl Fn(&T) -> Result 
         work();
     });
     let not_run = || Err(Fault::usage("a check did not run"));
-    results
-        .into_iter()
-        .try_for_each(|result| result.into_inner().unwrap_or_else(not_run))
+    results.into_iter().try_for_each(|result| result.into_inner().unwrap_or_else(not_run))
 }

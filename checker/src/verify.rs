@@ -24,12 +24,7 @@ pub struct Options {
 impl Default for Options {
     fn default() -> Options {
         let threads = std::thread::available_parallelism().map_or(1, usize::from);
-        Options {
-            threads,
-            given: BTreeSet::new(),
-            sample: None,
-            max_work: 86_400,
-        }
+        Options { threads, given: BTreeSet::new(), sample: None, max_work: 86_400 }
     }
 }
 
@@ -92,32 +87,16 @@ pub fn verify(
     progress: impl Fn(u128, u128) + Sync,
 ) -> Result<Report> {
     let certificates = in_order(certificates)?;
-    let store = Store(
-        certificates
-            .iter()
-            .map(|c| (&c.digest, &*c.claim))
-            .collect(),
-    );
-    if let Some(digest) = options
-        .given
-        .iter()
-        .find(|digest| !store.0.contains_key(digest))
-    {
-        return Err(Fault::usage(format!(
-            "the given {digest} is not among those to be checked"
-        )));
+    let store = Store(certificates.iter().map(|c| (&c.digest, &*c.claim)).collect());
+    if let Some(digest) = options.given.iter().find(|digest| !store.0.contains_key(digest)) {
+        return Err(Fault::usage(format!("the given {digest} is not among those to be checked")));
     }
     for c in &certificates {
-        c.claim
-            .structure(&store)
-            .map_err(|fault| fault.in_file(&c.file))?;
+        c.claim.structure(&store).map_err(|fault| fault.in_file(&c.file))?;
     }
     let (mut tasks, mut total) = (Vec::new(), 0u128);
     for (c, part) in choose(&certificates, options) {
-        let work = c
-            .claim
-            .work(part, &store)
-            .map_err(|fault| fault.in_file(&c.file))?;
+        let work = c.claim.work(part, &store).map_err(|fault| fault.in_file(&c.file))?;
         total = total.saturating_add(work);
         tasks.push((c, part, work));
     }
@@ -127,27 +106,23 @@ pub fn verify(
         seconds <= limit.into(),
         "this would take about {seconds} core-seconds; the limit is {limit} (see --max-work)"
     );
+    // Cheap certificates go first, so that a false theorem does not wait for a long sieve.
+    let mut costs = BTreeMap::new();
+    tasks.iter().for_each(|(c, _, work)| *costs.entry(&c.digest).or_insert(0) += work);
+    tasks.sort_by_key(|(c, ..)| costs.get(&c.digest).copied());
     run_all(&tasks, options.threads, |&(c, part, work)| {
-        c.claim
-            .check(part, &store)
-            .map_err(|fault| fault.in_file(&c.file))?;
+        c.claim.check(part, &store).map_err(|fault| fault.in_file(&c.file))?;
         progress(work, total);
         Ok(())
     })?;
     let mut checked = BTreeMap::new();
-    tasks
-        .iter()
-        .for_each(|(c, ..)| *checked.entry(&c.digest).or_insert(0) += 1);
+    tasks.iter().for_each(|(c, ..)| *checked.entry(&c.digest).or_insert(0) += 1);
     report(&certificates, &checked, &store, options)
 }
 
 /// Each certificate once, after those that it rests on (FORM-5).
 fn in_order(certificates: &[Certificate]) -> Result<Vec<&Certificate>> {
-    require!(
-        "FORM-7",
-        !certificates.is_empty(),
-        "there is nothing to check"
-    );
+    require!("FORM-7", !certificates.is_empty(), "there is nothing to check");
     let mut sorted: Vec<_> = certificates.iter().collect();
     sorted.sort_by_key(|c| (c.rank, &c.file));
     let (mut kinds, mut ordered) = (BTreeMap::new(), Vec::new());
@@ -165,12 +140,9 @@ fn in_order(certificates: &[Certificate]) -> Result<Vec<&Certificate>> {
 
 /// The parts to check. A sample is the segments with the least SHA-256 of "seed digest index".
 fn choose<'a>(certificates: &[&'a Certificate], options: &Options) -> Vec<Task<'a>> {
-    let wanted = certificates
-        .iter()
-        .filter(|c| !options.given.contains(&c.digest));
-    let mut tasks: Vec<Task> = wanted
-        .flat_map(|&c| (0..c.claim.parts()).map(move |i| (c, i)))
-        .collect();
+    let wanted = certificates.iter().filter(|c| !options.given.contains(&c.digest));
+    let mut tasks: Vec<Task> =
+        wanted.flat_map(|&c| (0..c.claim.parts()).map(move |i| (c, i))).collect();
     if let Some(Sample { size, seed }) = options.sample {
         let lot = |(c, i): &Task| {
             (c.kind() == Theta::NAME).then(|| Digest::of(&format!("{seed} {} {i}", c.digest)))
@@ -211,17 +183,7 @@ fn report(
         let (text, digest) = (c.claim.statement(store)?, c.digest.clone());
         let assumes = merged(assumes.iter());
         places.insert(&c.digest, statements.len());
-        statements.push(Statement {
-            file,
-            kind: c.kind(),
-            digest,
-            text,
-            complete,
-            assumes,
-        });
+        statements.push(Statement { file, kind: c.kind(), digest, text, complete, assumes });
     }
-    Ok(Report {
-        statements,
-        skipped,
-    })
+    Ok(Report { statements, skipped })
 }

@@ -36,11 +36,7 @@ fn contains(x: &Real, a: &IBig, b: &IBig) -> bool {
     let (lo, hi, exp) = x.ends().unwrap();
     let (a, b) = (a * b.signum(), b * b.signum());
     let shift = index(exp.unsigned_abs());
-    let (a, b) = if exp < 0 {
-        (a << shift, b)
-    } else {
-        (a, b << shift)
-    };
+    let (a, b) = if exp < 0 { (a << shift, b) } else { (a, b << shift) };
     lo * &b <= a && a <= hi * &b
 }
 
@@ -53,24 +49,13 @@ fn field_operations_contain_the_exact_result() {
     let mut random = Random(1);
     for _ in 0..3000 {
         let [a, b, c, d] = [(); 4].map(|()| random.signed(600));
-        let (x, y) = (
-            Real::ratio(a.clone(), b.clone()),
-            Real::ratio(c.clone(), d.clone()),
-        );
+        let (x, y) = (Real::ratio(a.clone(), b.clone()), Real::ratio(c.clone(), d.clone()));
         assert!(contains(&(&x + &y), &(&a * &d + &b * &c), &(&b * &d)));
         assert!(contains(&(&x - &y), &(&a * &d - &b * &c), &(&b * &d)));
         assert!(contains(&(&x * &y), &(&a * &c), &(&b * &d)));
         assert!(contains(&(&x / &y), &(&a * &d), &(&b * &c)));
-        assert!(contains(
-            &(&x * &x).sqrt(),
-            &(&a * a.signum()),
-            &(&b * b.signum())
-        ));
-        assert!(contains(
-            &x.abs().powi(3).cbrt(),
-            &(&a * a.signum()),
-            &(&b * b.signum())
-        ));
+        assert!(contains(&(&x * &x).sqrt(), &(&a * a.signum()), &(&b * b.signum())));
+        assert!(contains(&x.abs().powi(3).cbrt(), &(&a * a.signum()), &(&b * b.signum())));
         let difference = (&a * &d - &b * &c) * (&b * &d).signum();
         assert_eq!(x.lt(&y), difference < IBig::ZERO);
     }
@@ -81,13 +66,7 @@ fn undecided_and_undefined_comparisons_are_false() {
     let (third, one, zero) = (Real::ratio(1, 3), Real::int(1), Real::int(0));
     assert!(!third.le(&third) && one.le(&one) && !one.lt(&one));
     let huge = Real::int(1).scaled(60).exp();
-    for x in [
-        &one / &zero,
-        &one / (&third - &third),
-        zero.ln(),
-        (-&one).sqrt(),
-        huge,
-    ] {
+    for x in [&one / &zero, &one / (&third - &third), zero.ln(), (-&one).sqrt(), huge] {
         assert!(!x.le(&one) && !one.le(&x) && !one.le(&x.max(&one)) && x.floor().is_none());
     }
     assert!(one.ln().le(&zero) && zero.le(&one.ln()));
@@ -96,18 +75,9 @@ fn undecided_and_undefined_comparisons_are_false() {
 #[test]
 fn constants_have_their_known_digits() {
     let digits = |x: Real| (x * Real::int(10).powi(45)).floor().unwrap().to_string();
-    assert_eq!(
-        digits(Real::pi()),
-        "3141592653589793238462643383279502884197169399"
-    );
-    assert_eq!(
-        digits(Real::int(1).exp()),
-        "2718281828459045235360287471352662497757247093"
-    );
-    assert_eq!(
-        digits(Real::int(10).ln()),
-        "2302585092994045684017991454684364207601101488"
-    );
+    assert_eq!(digits(Real::pi()), "3141592653589793238462643383279502884197169399");
+    assert_eq!(digits(Real::int(1).exp()), "2718281828459045235360287471352662497757247093");
+    assert_eq!(digits(Real::int(10).ln()), "2302585092994045684017991454684364207601101488");
 }
 
 #[test]
@@ -125,15 +95,10 @@ fn exp_undoes_ln() {
 fn fast_logarithms_agree_with_slow_ones() {
     let mut random = Random(3);
     let edges = (0..55).flat_map(|e| [256u64 << e, (257 << e) - 1, (512 << e) - 1]);
-    let others: Vec<u64> = (0..1000)
-        .map(|_| random.big(64).try_into().unwrap())
-        .collect();
+    let others: Vec<u64> = (0..1000).map(|_| random.big(64).try_into().unwrap()).collect();
     for n in (1..600).chain(edges).chain(others) {
         let (ln, (lo, hi)) = (Real::int(n).ln(), ln_bounds(n));
-        assert!(
-            Real::int(lo).le(&ln.scaled(64)) && ln.scaled(64).le(&Real::int(hi)),
-            "{n}"
-        );
+        assert!(Real::int(lo).le(&ln.scaled(64)) && ln.scaled(64).le(&Real::int(hi)), "{n}");
         assert!(hi - lo < 70);
         let scale = 10u64.pow(random.below(10).try_into().unwrap());
         assert_eq!(floor_log(scale, n).map(IBig::from), (ln * scale).floor());
@@ -157,9 +122,7 @@ fn naive_primes(a: u64, b: u64) -> Vec<u64> {
             prime[index(multiple - a - 1)] = false;
         }
     }
-    (a + 1..=b)
-        .filter(|&n| n > 1 && prime[index(n - a - 1)])
-        .collect()
+    (a + 1..=b).filter(|&n| n > 1 && prime[index(n - a - 1)]).collect()
 }
 
 #[test]
@@ -168,27 +131,13 @@ fn the_sieve_lists_counts_and_tallies_the_primes() {
     let mut ranges = vec![(0, 2_000_000), (SIEVE_LIMIT - 30_000, SIEVE_LIMIT)];
     ranges.extend((0..130).flat_map(|b| [(0, b), (b / 2, b), (b, b)]));
     for square in [179u64, 181, 6151, 163_841, 999_983].map(|p| p * p) {
-        ranges.extend([
-            (square - 99, square - 1),
-            (square - 99, square),
-            (square - 1, square + 9),
-        ]);
+        ranges.extend([(square - 99, square - 1), (square - 99, square), (square - 1, square + 9)]);
     }
-    ranges.extend(
-        (3..13)
-            .map(|digits| random.below(10u64.pow(digits)))
-            .map(|a| (a, a + 300_000)),
-    );
+    ranges.extend((3..13).map(|digits| random.below(10u64.pow(digits))).map(|a| (a, a + 300_000)));
     for (a, b) in ranges {
-        let (window, primes) = (
-            Sieve::reaching(b).unwrap().window(a, b).unwrap(),
-            naive_primes(a, b),
-        );
-        assert_eq!(
-            window.primes(a, b).collect::<Vec<_>>(),
-            primes,
-            "({a}, {b}]"
-        );
+        let (window, primes) =
+            (Sieve::reaching(b).unwrap().window(a, b).unwrap(), naive_primes(a, b));
+        assert_eq!(window.primes(a, b).collect::<Vec<_>>(), primes, "({a}, {b}]");
         for scale in [1, 1000, 1_000_000, 1_000_000_000] {
             let mut tallier = Tallier::new(scale);
             for (u, v) in cut(a, b, 1 + (b - a) / (1 + random.below(50))) {
@@ -198,10 +147,7 @@ fn the_sieve_lists_counts_and_tallies_the_primes() {
                     logs[index(p % 12)] += floor_log(scale, p).unwrap();
                 }
                 let tally = tallier.tally(&window, u, v).unwrap();
-                assert_eq!(
-                    (window.count(u, v), tally.count, tally.logs),
-                    (count, count, logs)
-                );
+                assert_eq!((window.count(u, v), tally.count, tally.logs), (count, count, logs));
             }
         }
     }
@@ -211,16 +157,11 @@ fn the_sieve_lists_counts_and_tallies_the_primes() {
 fn a_full_window_has_the_known_sums() {
     let sieve = Sieve::reaching(1_000_000_000).unwrap();
     let window = sieve.window(0, 100_000_000).unwrap();
-    let tally = Tallier::new(1_000_000)
-        .tally(&window, 0, 100_000_000)
-        .unwrap();
+    let tally = Tallier::new(1_000_000).tally(&window, 0, 100_000_000).unwrap();
     assert_eq!(tally.count.iter().sum::<u64>(), 5_761_455);
     assert_eq!(tally.logs.iter().sum::<u64>(), 99_987_727_137_125);
     assert!(sieve.window(0, WINDOW + 1).is_none() && Sieve::reaching(SIEVE_LIMIT + 1).is_none());
-    assert_eq!(
-        sieve.powers(8, 49).unwrap(),
-        [(9, 3), (16, 2), (25, 5), (27, 3), (32, 2), (49, 7)]
-    );
+    assert_eq!(sieve.powers(8, 49).unwrap(), [(9, 3), (16, 2), (25, 5), (27, 3), (32, 2), (49, 7)]);
     assert_eq!(primes_to(49), naive_primes(0, 49));
 }
 
@@ -251,22 +192,13 @@ fn expansions_hold_at_the_corners_of_the_balls() {
     for round in 0..300 {
         let (mut u, mut v) = (UBig::ONE, UBig::ZERO);
         for _ in 0..20 + random.below(1000) {
-            let bits = if random.below(60) == 0 {
-                900
-            } else {
-                1 + round % 5
-            };
+            let bits = if random.below(60) == 0 { 900 } else { 1 + round % 5 };
             (u, v) = (random.big(bits) * &u + v, u);
         }
         let error = random.big(1 + round).min(v.sqrt());
-        let ball = |centre: &UBig| Ball {
-            centre: centre.clone(),
-            error: error.clone(),
-        };
+        let ball = |centre: &UBig| Ball { centre: centre.clone(), error: error.clone() };
         let mut found = Vec::new();
-        expand(ball(&u), ball(&v), &mut |a| {
-            found.push(IBig::from(a.clone()))
-        });
+        expand(ball(&u), ball(&v), &mut |a| found.push(IBig::from(a.clone())));
         let e = IBig::from(error);
         let (low, high) = (euclid(&u - &e, &v + &e), euclid(&u + &e, &v - &e));
         let common = low.iter().zip(&high).take_while(|(a, b)| a == b).count();
@@ -297,46 +229,22 @@ fn quotients_of_surds_agree_with_euclid() {
 fn the_cube_root_of_two_has_its_known_expansion() {
     let surd = Surd::new(2u8.into(), UBig::ONE, Map::IDENTITY).unwrap();
     let mut largest = (UBig::ZERO, 0);
-    surd.quotients(500_000, |i, a| {
-        largest = largest.clone().max((a.clone(), i))
-    });
+    surd.quotients(500_000, |i, a| largest = largest.clone().max((a.clone(), i)));
     assert_eq!(largest, (4_156_269u32.into(), 484_708));
     let last = surd.convergents(5).pop().unwrap();
     assert_eq!((last.p, last.q), (34.into(), 27u8.into()));
-    assert!(is_near(
-        &last.distance,
-        &surd.linear(&27.into(), &(-34).into()).abs(),
-        128
-    ));
+    assert!(is_near(&last.distance, &surd.linear(&27.into(), &(-34).into()).abs(), 128));
 }
 
 #[test]
 fn a_decimal_has_one_spelling() {
-    let good = [
-        "1e-100000",
-        "6.289071e-7",
-        "0.000001",
-        "0.25",
-        "1",
-        "1.05",
-        "1.5",
-        "1000",
-        "1e21",
-    ];
+    let good = ["1e-100000", "6.289071e-7", "0.000001", "0.25", "1", "1.05", "1.5", "1000", "1e21"];
     let values = good.map(|text| Decimal::parse(text).unwrap());
-    assert!(
-        values
-            .windows(2)
-            .all(|pair| pair[0] < pair[1] && pair[0].real().lt(&pair[1].real()))
-    );
+    assert!(values.windows(2).all(|pair| pair[0] < pair[1] && pair[0].real().lt(&pair[1].real())));
     assert_eq!(values[5].plus_one().unwrap().to_string(), "2.05");
-    let bad = [
-        "", "0", "+5", "-1", "007", "1_0", "1.", ".5", "1.50", "1e3", "1e+21", "1E21", "10e21",
-    ];
-    for text in bad
-        .into_iter()
-        .chain(["0.0000001", "1e100001", "1e021", "1.0e21", "é", "1.é"])
-    {
+    let bad =
+        ["", "0", "+5", "-1", "007", "1_0", "1.", ".5", "1.50", "1e3", "1e+21", "1E21", "10e21"];
+    for text in bad.into_iter().chain(["0.0000001", "1e100001", "1e021", "1.0e21", "é", "1.é"]) {
         assert!(Decimal::parse(text).is_none(), "{text}");
     }
 }

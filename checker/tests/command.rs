@@ -39,16 +39,8 @@ fn folder(name: &str) -> PathBuf {
 
 fn run(folder: &PathBuf, words: &str) -> (i32, Value) {
     let mut command = Command::new(env!("CARGO_BIN_EXE_surdcheck"));
-    let output = command
-        .current_dir(folder)
-        .arg("--json")
-        .args(words.split(' '))
-        .output()
-        .unwrap();
-    (
-        output.status.code().unwrap(),
-        serde_json::from_slice(&output.stdout).unwrap(),
-    )
+    let output = command.current_dir(folder).arg("--json").args(words.split(' ')).output().unwrap();
+    (output.status.code().unwrap(), serde_json::from_slice(&output.stdout).unwrap())
 }
 
 #[test]
@@ -73,16 +65,9 @@ fn only_a_full_check_exits_0() {
 #[test]
 fn other_files_are_ignored_but_damaged_ones_are_not() {
     let folder = folder("files");
-    std::fs::write(
-        folder.join("notes\u{1b}.json"),
-        "{\"kind\": \"note\", \"size\": 1.5}",
-    )
-    .unwrap();
+    std::fs::write(folder.join("notes\u{1b}.json"), "{\"kind\": \"note\", \"size\": 1.5}").unwrap();
     let (code, report) = run(&folder, ".");
-    assert_eq!(
-        (code, &report["ignored"]),
-        (0, &json!(["./notes\\u{1b}.json"]))
-    );
+    assert_eq!((code, &report["ignored"]), (0, &json!(["./notes\\u{1b}.json"])));
     std::fs::write(folder.join("cut.json"), "{\"form").unwrap();
     assert_eq!(run(&folder, ".").1["error"]["condition"], "FORM-1");
 }
@@ -90,20 +75,11 @@ fn other_files_are_ignored_but_damaged_ones_are_not() {
 #[test]
 fn a_changed_certificate_fails_and_is_no_longer_at_hand() {
     let folder = folder("changed");
-    std::fs::write(
-        folder.join("theta.json"),
-        theta().to_string().replace("693147", "693148"),
-    )
-    .unwrap();
+    std::fs::write(folder.join("theta.json"), theta().to_string().replace("693147", "693148"))
+        .unwrap();
     let (code, report) = run(&folder, "theta.json");
-    assert_eq!(
-        (code, &report["error"]["condition"]),
-        (1, &json!("THETA-3"))
-    );
-    assert_eq!(
-        run(&folder, "coverage.json").1["error"]["condition"],
-        "FORM-5"
-    );
+    assert_eq!((code, &report["error"]["condition"]), (1, &json!("THETA-3")));
+    assert_eq!(run(&folder, "coverage.json").1["error"]["condition"], "FORM-5");
 }
 
 #[test]

@@ -31,18 +31,12 @@ impl Decimal {
         let digits = digits.trim_start_matches('0');
         let exponent = shift + signed(digits.len()) - 1;
         let valid = !digits.is_empty() && digits.bytes().all(|c| c.is_ascii_digit());
-        valid.then(|| Decimal {
-            exponent,
-            digits: digits.trim_end_matches('0').into(),
-        })
+        valid.then(|| Decimal { exponent, digits: digits.trim_end_matches('0').into() })
     }
 
     /// (n, s) such that this is n·10^s.
     fn parts(&self) -> (UBig, i64) {
-        let n = self
-            .digits
-            .bytes()
-            .fold(UBig::ZERO, |n, digit| n * 10u8 + (digit - b'0'));
+        let n = self.digits.bytes().fold(UBig::ZERO, |n, digit| n * 10u8 + (digit - b'0'));
         (n, self.exponent + 1 - signed(self.digits.len()))
     }
 
@@ -55,11 +49,7 @@ impl Decimal {
     pub fn fraction(&self) -> (UBig, UBig) {
         let (n, shift) = self.parts();
         let power = UBig::from(10u8).pow(index(shift.unsigned_abs()));
-        if shift >= 0 {
-            (n * power, UBig::ONE)
-        } else {
-            (n, power)
-        }
+        if shift >= 0 { (n * power, UBig::ONE) } else { (n, power) }
     }
 
     /// Compares this with a/b, exactly.
@@ -72,20 +62,13 @@ impl Decimal {
     pub fn real(&self) -> Real {
         let (n, shift) = self.parts();
         let power = Real::int(10).powi(shift.unsigned_abs());
-        if shift >= 0 {
-            Real::int(n) * power
-        } else {
-            Real::int(n) / power
-        }
+        if shift >= 0 { Real::int(n) * power } else { Real::int(n) / power }
     }
 
     /// This number plus one, exactly.
     pub fn plus_one(&self) -> Option<Decimal> {
         let (numerator, denominator) = self.fraction();
-        Decimal::new(
-            &(numerator + denominator).to_string(),
-            self.parts().1.min(0),
-        )
+        Decimal::new(&(numerator + denominator).to_string(), self.parts().1.min(0))
     }
 }
 

@@ -55,9 +55,7 @@ fn ln_point(x: &Real) -> Real {
 /// e^x = 2^k·Σ t^n/n!, where t = x − k·ln 2 and |t| ≤ 1. For n ≥ 1 each term is at most half
 /// the last, so the terms from t^n/n! on add up to at most 2|t|^n/n! in size.
 fn exp_point(x: &Real) -> Real {
-    let k = (x / &*LN_2 + Real::ratio(1, 2))
-        .integers()
-        .and_then(|(k, _)| i64::try_from(k).ok());
+    let k = (x / &*LN_2 + Real::ratio(1, 2)).integers().and_then(|(k, _)| i64::try_from(k).ok());
     let Some(k) = k else { return Real::UNKNOWN };
     let t = x - &*LN_2 * Real::int(k);
     if !t.abs().le(&Real::int(1)) {
@@ -121,11 +119,7 @@ impl Real {
             };
             let top = floor_root(&hi);
             let inexact = top.pow(degree.into()) != hi;
-            Real::new(
-                floor_root(&lo).into(),
-                IBig::from(top) + u8::from(inexact),
-                exp,
-            )
+            Real::new(floor_root(&lo).into(), IBig::from(top) + u8::from(inexact), exp)
         })
     }
 }

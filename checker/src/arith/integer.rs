@@ -29,9 +29,7 @@ pub fn primes_to(limit: u64) -> Vec<u64> {
     for n in 2..=index(limit) {
         if !composite[n] {
             primes.push(wide(n));
-            (n * n..=index(limit))
-                .step_by(n)
-                .for_each(|m| composite[m] = true);
+            (n * n..=index(limit)).step_by(n).for_each(|m| composite[m] = true);
         }
     }
     primes

@@ -13,9 +13,7 @@ static TABLE: LazyLock<Vec<(u128, u128)>> = LazyLock::new(|| {
         let (lo, hi) = Real::int(c).ln().scaled(LOG_BITS.into()).integers()?;
         Some((u128::try_from(lo).ok()?, u128::try_from(hi).ok()?))
     };
-    (0..512)
-        .map(|c| bounds(c).unwrap_or((0, 1 << 80)))
-        .collect()
+    (0..512).map(|c| bounds(c).unwrap_or((0, 1 << 80))).collect()
 });
 
 /// (lo, hi) with lo ≤ 2^64·ln n ≤ hi and hi − lo < 70, for n ≥ 1.
@@ -27,18 +25,13 @@ static TABLE: LazyLock<Vec<(u128, u128)>> = LazyLock::new(|| {
 pub fn ln_bounds(n: u64) -> (u128, u128) {
     let e = (u64::BITS - n.leading_zeros()).saturating_sub(9);
     let (c, d) = (n >> e, u128::from(n & ((1 << e) - 1)));
-    let z = (d << LOG_BITS)
-        .checked_div(2 * u128::from(n) - d)
-        .unwrap_or(0);
+    let z = (d << LOG_BITS).checked_div(2 * u128::from(n) - d).unwrap_or(0);
     let z2 = (z * z) >> LOG_BITS;
     let z3 = (z2 * z) >> LOG_BITS;
     let z5 = (z3 * z2) >> LOG_BITS;
     let series = 2 * (z + z3 / 3 + z5 / 5);
     let (ln_c, ln_2, e) = (TABLE[index(c)], TABLE[2], u128::from(e));
-    (
-        ln_c.0 + e * ln_2.0 + series,
-        ln_c.1 + e * ln_2.1 + series + 9,
-    )
+    (ln_c.0 + e * ln_2.0 + series, ln_c.1 + e * ln_2.1 + series + 9)
 }
 
 /// ⌊scale·ln n⌋ exactly, for n ≥ 1 and scale ≤ 2^32. `None` if even 192 bits do not settle it.

@@ -21,27 +21,18 @@ pub struct Ball {
 impl Ball {
     /// Contains 2^bits·(a/b)^(1/3). Requires b > 0.
     pub fn cube_root(a: &UBig, b: &UBig, bits: usize) -> Ball {
-        Ball {
-            centre: cube_root(&((a << (3 * bits)) / b)),
-            error: UBig::ONE,
-        }
+        Ball { centre: cube_root(&((a << (3 * bits)) / b)), error: UBig::ONE }
     }
 
     /// Contains this number over 2^bits. Each of the two floors loses less than 1.
     fn shifted(&self, bits: usize) -> Ball {
-        Ball {
-            centre: &self.centre >> bits,
-            error: (&self.error >> bits) + 2u8,
-        }
+        Ball { centre: &self.centre >> bits, error: (&self.error >> bits) + 2u8 }
     }
 
     /// Contains |s·x − t·y|, where this ball contains x and `other` contains y.
     fn difference(&self, s: &UBig, other: &Ball, t: &UBig) -> Ball {
         let centre = IBig::from(s * &self.centre) - IBig::from(t * &other.centre);
-        Ball {
-            centre: centre.unsigned_abs(),
-            error: s * &self.error + t * &other.error,
-        }
+        Ball { centre: centre.unsigned_abs(), error: s * &self.error + t * &other.error }
     }
 }
 
@@ -93,15 +84,9 @@ fn all_steps(u: Ball, v: Ball, emit: &mut impl FnMut(&UBig)) -> Option<Matrix> {
     if v.centre.bit_len() < noise + 24 {
         return Some(first);
     }
-    let (u, v) = (
-        u.shifted(noise.saturating_sub(4)),
-        v.shifted(noise.saturating_sub(4)),
-    );
-    let rest = if u.centre.bit_len() <= 120 {
-        word_steps(&u, &v, emit)
-    } else {
-        all_steps(u, v, emit)
-    };
+    let (u, v) = (u.shifted(noise.saturating_sub(4)), v.shifted(noise.saturating_sub(4)));
+    let rest =
+        if u.centre.bit_len() <= 120 { word_steps(&u, &v, emit) } else { all_steps(u, v, emit) };
     Some(rest.map(|rest| first.times(&rest)).unwrap_or(first))
 }
 

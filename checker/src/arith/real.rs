@@ -43,27 +43,17 @@ pub(super) fn shift_up(n: &IBig, shift: i64) -> IBig {
 impl Ends {
     /// The bit length of the larger end.
     fn bits(&self) -> usize {
-        (&self.lo)
-            .unsigned_abs()
-            .bit_len()
-            .max((&self.hi).unsigned_abs().bit_len())
+        (&self.lo).unsigned_abs().bit_len().max((&self.hi).unsigned_abs().bit_len())
     }
 
     /// Both ends are below 2^top in size. Zero has the lowest top of all.
     pub fn top(&self) -> i64 {
-        if self.bits() == 0 {
-            -(1 << 50)
-        } else {
-            self.exp + signed(self.bits())
-        }
+        if self.bits() == 0 { -(1 << 50) } else { self.exp + signed(self.bits()) }
     }
 
     /// The ends in units of 2^exp, rounded outwards.
     pub fn at(&self, exp: i64) -> (IBig, IBig) {
-        (
-            shift_down(&self.lo, self.exp - exp),
-            shift_up(&self.hi, self.exp - exp),
-        )
+        (shift_down(&self.lo, self.exp - exp), shift_up(&self.hi, self.exp - exp))
     }
 }
 
@@ -121,10 +111,7 @@ impl Real {
         let (Some(x), Some(y)) = (&self.0, &other.0) else {
             return Real::UNKNOWN;
         };
-        let exp = x
-            .exp
-            .min(y.exp)
-            .max(x.top().max(y.top()) - signed(PRECISION + 8));
+        let exp = x.exp.min(y.exp).max(x.top().max(y.top()) - signed(PRECISION + 8));
         let ((a, b), (c, d)) = (x.at(exp), y.at(exp));
         Real::new(f(a, c), f(b, d), exp)
     }
@@ -156,33 +143,22 @@ impl Real {
             return self.map(|_| Real::int(1));
         }
         let half = self.powi(n / 2);
-        if n % 2 == 1 {
-            &half * &half * self
-        } else {
-            &half * &half
-        }
+        if n % 2 == 1 { &half * &half * self } else { &half * &half }
     }
 
     /// True only if every point here is below every point of `other`.
     pub fn lt(&self, other: &Real) -> bool {
-        (other.lower() - self.upper())
-            .0
-            .is_some_and(|gap| gap.lo > IBig::ZERO)
+        (other.lower() - self.upper()).0.is_some_and(|gap| gap.lo > IBig::ZERO)
     }
 
     /// True only if no point here is above a point of `other`.
     pub fn le(&self, other: &Real) -> bool {
-        (other.lower() - self.upper())
-            .0
-            .is_some_and(|gap| gap.lo >= IBig::ZERO)
+        (other.lower() - self.upper()).0.is_some_and(|gap| gap.lo >= IBig::ZERO)
     }
 
     /// Integers (⌊lower end⌋, ⌈upper end⌉), unless they are unknown or have over 2^20 bits.
     pub fn integers(&self) -> Option<(IBig, IBig)> {
-        self.0
-            .as_ref()
-            .filter(|x| x.top() <= 1 << 20)
-            .map(|x| x.at(0))
+        self.0.as_ref().filter(|x| x.top() <= 1 << 20).map(|x| x.at(0))
     }
 
     /// The floor, if it is the same across the interval.
@@ -270,18 +246,9 @@ impl fmt::Display for Real {
         let tens = i64::try_from(log.integers().unwrap_or_default().0).unwrap_or(0) - 14;
         let power = Real::int(10).powi(tens.unsigned_abs());
         let scaled = if tens < 0 { self * power } else { self / power };
-        let digits: UBig = scaled
-            .upper()
-            .integers()
-            .unwrap_or_default()
-            .1
-            .unsigned_abs();
+        let digits: UBig = scaled.upper().integers().unwrap_or_default().1.unsigned_abs();
         let (digits, sign) = (digits.to_string(), if x.hi < IBig::ZERO { "-" } else { "" });
         let rest: String = digits.chars().skip(1).take(11).collect();
-        write!(
-            f,
-            "about {sign}{digits:.1}.{rest}e{}",
-            tens + signed(digits.len()) - 1
-        )
+        write!(f, "about {sign}{digits:.1}.{rest}e{}", tens + signed(digits.len()) - 1)
     }
 }

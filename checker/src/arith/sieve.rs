@@ -17,11 +17,8 @@ const WHEEL: [u64; 8] = [1, 7, 11, 13, 17, 19, 23, 29];
 const PATTERN_PRIMES: usize = 180;
 const PATTERN_BYTES: usize = 40_000;
 /// (p, n): primes below p work through the window n bytes at a time, to stay in the cache.
-const TIERS: [(usize, usize); 3] = [
-    (6 << 10, 24 << 10),
-    (200 << 10, 384 << 10),
-    (usize::MAX, 2 << 20),
-];
+const TIERS: [(usize, usize); 3] =
+    [(6 << 10, 24 << 10), (200 << 10, 384 << 10), (usize::MAX, 2 << 20)];
 
 /// Where the multiples of a prime p > 5 lie in each run of p bytes that starts at a multiple of p.
 struct Turn {
@@ -37,10 +34,7 @@ impl Turn {
             // multiple/30 < p, so it fits.
             offsets[bit] = u32::try_from(multiple / 30).unwrap_or(u32::MAX);
         }
-        Turn {
-            p: index(p.into()),
-            offsets,
-        }
+        Turn { p: index(p.into()), offsets }
     }
 
     /// Crosses off the turns that start at `at`, `at` + p, … below `end`. Returns the next start.
@@ -74,9 +68,7 @@ impl Sieve {
     /// A sieve that reaches `limit`, or `None` if that is above [`SIEVE_LIMIT`].
     pub fn reaching(limit: u64) -> Option<&'static Sieve> {
         static SIEVES: [OnceLock<Option<Sieve>>; 15] = [const { OnceLock::new() }; 15];
-        let (digits, sieve) = (0..)
-            .zip(&SIEVES)
-            .find(|&(digits, _)| limit <= 10u64.pow(digits))?;
+        let (digits, sieve) = (0..).zip(&SIEVES).find(|&(digits, _)| limit <= 10u64.pow(digits))?;
         sieve.get_or_init(|| Sieve::new(10u64.pow(digits))).as_ref()
     }
 
@@ -99,18 +91,10 @@ impl Sieve {
         for (start, row) in [0, 30].into_iter().zip(&mut tally) {
             for (byte, entry) in row.iter_mut().enumerate() {
                 let bits = (0..8).filter(|bit| byte >> bit & 1 == 1);
-                *entry = bits
-                    .map(|bit| 1 << (16 * ((start + WHEEL[bit]) % 12 / 3)))
-                    .sum();
+                *entry = bits.map(|bit| 1 << (16 * ((start + WHEEL[bit]) % 12 / 3))).sum();
             }
         }
-        Some(Sieve {
-            limit,
-            primes,
-            patterns,
-            turns,
-            tally,
-        })
+        Some(Sieve { limit, primes, patterns, turns, tally })
     }
 
     /// The pairs (p^i, p) with i ≥ 2 and a < p^i ≤ b, in increasing order. `None` above the limit.
@@ -118,12 +102,7 @@ impl Sieve {
         let mut found = Vec::new();
         for &p in self.primes.iter().take_while(|&&p| p * p <= b) {
             let powers = std::iter::successors(Some(p * p), |q| q.checked_mul(p));
-            found.extend(
-                powers
-                    .take_while(|&q| q <= b)
-                    .filter(|&q| q > a)
-                    .map(|q| (q, p)),
-            );
+            found.extend(powers.take_while(|&q| q <= b).filter(|&q| q > a).map(|q| (q, p)));
         }
         found.sort_unstable();
         (b <= self.limit).then_some(found)
@@ -150,24 +129,13 @@ impl Sieve {
             turns = larger;
         }
         // Each sieving prime was crossed off as its own multiple, and 1 was not.
-        for &p in self.primes[3..]
-            .iter()
-            .take_while(|&&p| p <= b)
-            .filter(|&&p| p > a)
-        {
+        for &p in self.primes[3..].iter().take_while(|&&p| p <= b).filter(|&&p| p > a) {
             bytes[margin + index(p / 30) - first] |= bits_to(p) ^ bits_to(p - 1);
         }
         if first == 0 {
             bytes[margin] &= !1;
         }
-        Some(Window {
-            tally: &self.tally,
-            bytes,
-            first,
-            margin,
-            a,
-            b,
-        })
+        Some(Window { tally: &self.tally, bytes, first, margin, a, b })
     }
 
     /// ANDs every pattern into `bytes`, which starts at byte `first` of the number line.
@@ -178,18 +146,14 @@ impl Sieve {
                 let phase = (first + i * BLOCK) % pattern.len();
                 let (head, tail) = block.split_at_mut(block.len().min(pattern.len() - phase));
                 and(head, &pattern[phase..]);
-                tail.chunks_mut(pattern.len())
-                    .for_each(|part| and(part, pattern));
+                tail.chunks_mut(pattern.len()).for_each(|part| and(part, pattern));
             }
         }
     }
 }
 
 fn and(bytes: &mut [u8], pattern: &[u8]) {
-    bytes
-        .iter_mut()
-        .zip(pattern)
-        .for_each(|(byte, mask)| *byte &= mask);
+    bytes.iter_mut().zip(pattern).for_each(|(byte, mask)| *byte &= mask);
 }
 
 /// The bits of n's byte that stand for numbers up to and including n.
@@ -205,9 +169,7 @@ fn bits_to(n: u64) -> u8 {
 
 /// Cuts (a, b] into ranges (u, v] of the given positive width; the last may be narrower.
 pub fn cut(a: u64, b: u64, width: u64) -> impl Iterator<Item = (u64, u64)> {
-    (a..b)
-        .step_by(index(width))
-        .map(move |u| (u, b.min(u + width)))
+    (a..b).step_by(index(width)).map(move |u| (u, b.min(u + width)))
 }
 
 /// The primes of one range (a, b].
@@ -240,10 +202,7 @@ impl Window<'_> {
                 Some(30 * i + residue)
             })
         });
-        [2, 3, 5]
-            .into_iter()
-            .filter(move |&p| a < p && p <= b)
-            .chain(large)
+        [2, 3, 5].into_iter().filter(move |&p| a < p && p <= b).chain(large)
     }
 
     /// How many of the window's primes in (a, b] lie in each residue class mod 12.
@@ -270,10 +229,7 @@ impl Window<'_> {
             // 4096 bytes hold under 2^16 bits, so no lane spills into the next.
             for run in inner.chunks(4096) {
                 let (pairs, odd) = run.as_chunks();
-                let packed: u64 = pairs
-                    .iter()
-                    .map(|&[x, y]| tally(i + 1, x) + tally(i, y))
-                    .sum();
+                let packed: u64 = pairs.iter().map(|&[x, y]| tally(i + 1, x) + tally(i, y)).sum();
                 unpack(packed + odd.first().map_or(0, |&x| tally(i + 1, x)));
             }
         }

@@ -49,10 +49,7 @@ impl Surd {
         }
         let (a, b) = lowest_terms(a, b);
         let is_cube = |n: &UBig| cube_root(n).cubic() == *n;
-        (!is_cube(&a) || !is_cube(&b)).then_some(Surd {
-            radicand: (a, b),
-            map,
-        })
+        (!is_cube(&a) || !is_cube(&b)).then_some(Surd { radicand: (a, b), map })
     }
 
     /// R, in lowest terms.
@@ -69,10 +66,7 @@ impl Surd {
     pub fn linear(&self, s: &IBig, t: &IBig) -> Real {
         let (a, b) = self.radicand.clone();
         let norm = Real::ratio(s.cubic() * &a + t.cubic() * &b, b.clone());
-        let (sx, t) = (
-            Real::ratio(a, b).cbrt() * Real::int(s.clone()),
-            Real::int(t.clone()),
-        );
+        let (sx, t) = (Real::ratio(a, b).cbrt() * Real::int(s.clone()), Real::int(t.clone()));
         norm / (&sx * &sx - &sx * &t + &t * &t)
     }
 
@@ -104,20 +98,11 @@ impl Surd {
     fn split(&self, bits: usize) -> Option<(IBig, Ball, Ball)> {
         let root = Ball::cube_root(&self.radicand.0, &self.radicand.1, bits);
         let [s, t, u, v] = &self.map.0;
-        let (top, bottom) = (
-            s * &root.centre + (t << bits),
-            u * &root.centre + (v << bits),
-        );
+        let (top, bottom) = (s * &root.centre + (t << bits), u * &root.centre + (v << bits));
         let sign = (!bottom.is_zero()).then(|| bottom.signum())?;
         let (whole, centre) = (top * &sign).div_rem_euclid(&bottom * sign);
-        let rest = Ball {
-            centre,
-            error: (s - &whole * u).unsigned_abs() * &root.error,
-        };
-        let bottom = Ball {
-            centre: bottom.unsigned_abs(),
-            error: u.unsigned_abs() * root.error,
-        };
+        let rest = Ball { centre, error: (s - &whole * u).unsigned_abs() * &root.error };
+        let bottom = Ball { centre: bottom.unsigned_abs(), error: u.unsigned_abs() * root.error };
         Some((whole, rest, bottom))
     }
 
@@ -135,11 +120,7 @@ impl Surd {
         for (a, tail) in quotients.iter().zip(&tails).take(index(count)) {
             // |q_i·α − p_i| = 1/(q_i·[a_(i+1); …] + q_(i−1)).
             let distance = tail / (tail * Real::int(q[0].clone()) + Real::int(q[1].clone()));
-            found.push(Convergent {
-                p: p[1].clone(),
-                q: q[1].clone(),
-                distance,
-            });
+            found.push(Convergent { p: p[1].clone(), q: q[1].clone(), distance });
             p = [p[1].clone(), a * &p[1] + &p[0]];
             q = [q[1].clone(), a * &q[1] + &q[0]];
         }

@@ -22,11 +22,7 @@ pub struct Tallier {
 impl Tallier {
     /// For a scale from 1 to 10^9.
     pub fn new(scale: u64) -> Tallier {
-        Tallier {
-            scale,
-            run: 0..0,
-            level: 0,
-        }
+        Tallier { scale, run: 0..0, level: 0 }
     }
 
     /// Tallies (a, b], which must lie in the window. `None` if a floor cannot be decided.

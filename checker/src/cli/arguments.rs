@@ -18,9 +18,7 @@ pub fn parse(words: Vec<OsString>) -> Result<Request> {
     let mut words = words.into_iter();
     while let Some(word) = words.next() {
         let text = word.to_string_lossy();
-        let (flag, attached) = text
-            .split_once('=')
-            .map_or((&*text, None), |(f, v)| (f, Some(v)));
+        let (flag, attached) = text.split_once('=').map_or((&*text, None), |(f, v)| (f, Some(v)));
         let mut value = || {
             let value = attached.map(OsString::from).or_else(|| words.next());
             value.ok_or_else(|| usage(format!("{flag} needs a value")))
@@ -28,11 +26,7 @@ pub fn parse(words: Vec<OsString>) -> Result<Request> {
         match flag {
             "-h" | "--help" => return Ok(Request::Show(include_str!("help.txt"))),
             "-V" | "--version" => {
-                return Ok(Request::Show(concat!(
-                    "surdcheck ",
-                    env!("CARGO_PKG_VERSION"),
-                    "\n"
-                )));
+                return Ok(Request::Show(concat!("surdcheck ", env!("CARGO_PKG_VERSION"), "\n")));
             }
             "--json" if attached.is_none() => {}
             "--threads" => options.threads = number(flag, &value()?)?,

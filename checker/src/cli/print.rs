@@ -8,11 +8,7 @@ use surdcheck::{Assumption, Report, Result, Statement};
 /// Text with its control and invisible characters escaped, since it may come from a file.
 pub fn safe(text: impl Display) -> String {
     let escape = |c: char| {
-        if "\"'\\".contains(c) {
-            c.to_string()
-        } else {
-            c.escape_debug().to_string()
-        }
+        if "\"'\\".contains(c) { c.to_string() } else { c.escape_debug().to_string() }
     };
     text.to_string().chars().map(escape).collect()
 }
@@ -34,9 +30,7 @@ fn section(heading: &str, lines: Vec<String>) -> String {
 pub fn text(report: &Report, ignored: &BTreeSet<String>) -> String {
     let statements = |complete: bool| {
         let chosen = report.statements.iter().filter(|s| s.complete == complete);
-        chosen
-            .flat_map(|s| [safe(&s.file), format!("  {}", safe(&s.text))])
-            .collect()
+        chosen.flat_map(|s| [safe(&s.file), format!("  {}", safe(&s.text))]).collect()
     };
     let (mut lemmas, mut assumed) = (Vec::new(), Vec::new());
     for assumption in report.assumptions() {
@@ -47,10 +41,7 @@ pub fn text(report: &Report, ignored: &BTreeSet<String>) -> String {
     }
     if !lemmas.is_empty() {
         let plural = if lemmas.len() > 1 { "s" } else { "" };
-        assumed.insert(
-            0,
-            format!("Lemma{plural} {} of docs/proof.md", lemmas.join(", ")),
-        );
+        assumed.insert(0, format!("Lemma{plural} {} of docs/proof.md", lemmas.join(", ")));
     }
     let count = report.statements.len();
     let open = report.statements.iter().filter(|s| !s.complete).count();

@@ -9,10 +9,7 @@ impl<T, F: Fn(&Json) -> Result<T>> Reader<T> for F {}
 
 /// The fault for a value of the wrong type, spelling or size.
 pub fn expected(what: impl std::fmt::Display, found: &Json) -> Fault {
-    Fault::new(
-        "FORM-4",
-        format!("expected {what}, found {:.60}", found.to_string()),
-    )
+    Fault::new("FORM-4", format!("expected {what}, found {:.60}", found.to_string()))
 }
 
 /// The fields of an object that have not been read yet.
@@ -40,12 +37,7 @@ pub fn object<T>(read: impl Fn(&mut Fields) -> Result<T>) -> impl Reader<T> {
         };
         let mut fields = Fields(fields.iter().collect());
         let value = read(&mut fields)?;
-        require!(
-            "FORM-4",
-            fields.0.is_empty(),
-            "unknown field \"{:.60}\"",
-            fields.0[0].0
-        );
+        require!("FORM-4", fields.0.is_empty(), "unknown field \"{:.60}\"", fields.0[0].0);
         Ok(value)
     }
 }
@@ -56,39 +48,25 @@ pub fn any_list<T>(read: impl Reader<T>) -> impl Reader<Vec<T>> {
         let Json::List(items) = json else {
             return Err(expected("a list", json));
         };
-        items
-            .iter()
-            .enumerate()
-            .map(|(i, item)| record("", i, || read(item)))
-            .collect()
+        items.iter().enumerate().map(|(i, item)| record("", i, || read(item))).collect()
     }
 }
 
 /// A list that is not empty.
 pub fn list<T>(read: impl Reader<T>) -> impl Reader<Vec<T>> {
-    such_that(any_list(read), "a list that is not empty", |items| {
-        !items.is_empty()
-    })
+    such_that(any_list(read), "a list that is not empty", |items| !items.is_empty())
 }
 
 /// A list of exactly N values.
 pub fn array<T, const N: usize>(read: impl Reader<T>) -> impl Reader<[T; N]> {
     let read = any_list(read);
-    move |json: &Json| {
-        read(json)?
-            .try_into()
-            .map_err(|_| expected(format!("a list of {N}"), json))
-    }
+    move |json: &Json| read(json)?.try_into().map_err(|_| expected(format!("a list of {N}"), json))
 }
 
 /// A value, or null.
 pub fn nullable<T>(read: impl Reader<T>) -> impl Reader<Option<T>> {
     move |json: &Json| {
-        if *json == Json::Null {
-            Ok(None)
-        } else {
-            read(json).map(Some)
-        }
+        if *json == Json::Null { Ok(None) } else { read(json).map(Some) }
     }
 }
 
@@ -103,9 +81,5 @@ pub fn only_if<T>(present: bool, read: impl Reader<T>) -> impl Reader<Option<T>>
 
 /// A value that passes a test.
 pub fn such_that<T>(read: impl Reader<T>, what: &str, test: impl Fn(&T) -> bool) -> impl Reader<T> {
-    move |json: &Json| {
-        Some(read(json)?)
-            .filter(&test)
-            .ok_or_else(|| expected(what, json))
-    }
+    move |json: &Json| Some(read(json)?).filter(&test).ok_or_else(|| expected(what, json))
 }

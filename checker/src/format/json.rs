@@ -22,15 +22,9 @@ pub enum Json {
 
 /// The text of a file, without its byte-order mark.
 fn text(bytes: &[u8]) -> Result<&str> {
-    let utf16 = matches!(
-        bytes,
-        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, 1..=255, ..] | [1..=255, 0, ..]
-    );
-    require!(
-        "FORM-1",
-        !utf16,
-        "the file seems to be in UTF-16; convert it to UTF-8"
-    );
+    let utf16 =
+        matches!(bytes, [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, 1..=255, ..] | [1..=255, 0, ..]);
+    require!("FORM-1", !utf16, "the file seems to be in UTF-16; convert it to UTF-8");
     let text =
         str::from_utf8(bytes).map_err(|e| Fault::new("FORM-1", format!("not UTF-8: {e}")))?;
     Ok(text.strip_prefix('\u{feff}').unwrap_or(text))
@@ -39,18 +33,12 @@ fn text(bytes: &[u8]) -> Result<&str> {
 /// Reads one JSON object.
 pub fn parse(bytes: &[u8]) -> Result<Json> {
     let mut reader = serde_json::Deserializer::from_str(text(bytes)?);
-    let parsed = Strict(0)
-        .deserialize(&mut reader)
-        .and_then(|json| reader.end().map(|()| json));
+    let parsed = Strict(0).deserialize(&mut reader).and_then(|json| reader.end().map(|()| json));
     let json = parsed.map_err(|error| match error.to_string() {
         message if message.starts_with(TOO_DEEP) => Fault::new("FORM-6", message),
         message => Fault::new("FORM-1", message),
     })?;
-    require!(
-        "FORM-1",
-        matches!(json, Json::Object(_)),
-        "the file is not a JSON object"
-    );
+    require!("FORM-1", matches!(json, Json::Object(_)), "the file is not a JSON object");
     Ok(json)
 }
 
@@ -61,9 +49,7 @@ pub fn heading(bytes: &[u8]) -> Option<Vec<(String, Json)>> {
     if !text.trim_start().starts_with('{') {
         return Some(Vec::new());
     }
-    serde_json::Deserializer::from_str(text)
-        .deserialize_map(Heading)
-        .ok()
+    serde_json::Deserializer::from_str(text).deserialize_map(Heading).ok()
 }
 
 /// The canonical form. No string of a valid certificate needs an escape.
@@ -102,11 +88,7 @@ struct Strict(u8);
 
 impl Strict {
     fn deeper<E: de::Error>(self) -> Parsed<Strict, E> {
-        if self.0 < MAX_DEPTH {
-            Ok(Strict(self.0 + 1))
-        } else {
-            Err(E::custom(TOO_DEEP))
-        }
+        if self.0 < MAX_DEPTH { Ok(Strict(self.0 + 1)) } else { Err(E::custom(TOO_DEEP)) }
     }
 }
 
@@ -134,11 +116,7 @@ impl<'de> Visitor<'de> for Strict {
 
     fn visit_i64<E: de::Error>(self, n: i64) -> Parsed<Json, E> {
         let fits = (-MAX_INT..=MAX_INT).contains(&n);
-        if fits {
-            Ok(Json::Int(n))
-        } else {
-            Err(E::custom("a number is over 10^15 in size"))
-        }
+        if fits { Ok(Json::Int(n)) } else { Err(E::custom("a number is over 10^15 in size")) }
     }
 
     fn visit_u64<E: de::Error>(self, n: u64) -> Parsed<Json, E> {
@@ -164,10 +142,9 @@ impl<'de> Visitor<'de> for Strict {
         }
         fields.sort_unstable_by(|a, b| a.0.cmp(&b.0));
         match fields.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-            Some(pair) => Err(de::Error::custom(format!(
-                "the key \"{:.60}\" occurs twice",
-                pair[0].0
-            ))),
+            Some(pair) => {
+                Err(de::Error::custom(format!("the key \"{:.60}\" occurs twice", pair[0].0)))
+            }
             None => Ok(Json::Object(fields.into())),
         }
     }

@@ -17,11 +17,7 @@ where
     T: TryFrom<i64> + PartialOrd,
 {
     move |json: &Json| {
-        let value = if let Json::Int(n) = json {
-            T::try_from(*n).ok()
-        } else {
-            None
-        };
+        let value = if let Json::Int(n) = json { T::try_from(*n).ok() } else { None };
         value
             .filter(|n| bounds.contains(n))
             .ok_or_else(|| expected(within("an int", &bounds), json))
@@ -29,10 +25,7 @@ where
 }
 
 fn within(what: &str, bounds: &impl Debug) -> String {
-    match format!("{bounds:?}")
-        .replace("..=", " to ")
-        .replace("..", " up")
-    {
+    match format!("{bounds:?}").replace("..=", " to ").replace("..", " up") {
         bounds if bounds == " up" => what.into(),
         bounds => format!("{what} from {bounds}"),
     }
@@ -40,11 +33,7 @@ fn within(what: &str, bounds: &impl Debug) -> String {
 
 /// `true` or `false`.
 pub fn boolean(json: &Json) -> Result<bool> {
-    if let Json::Bool(value) = json {
-        Ok(*value)
-    } else {
-        Err(expected("a boolean", json))
-    }
+    if let Json::Bool(value) = json { Ok(*value) } else { Err(expected("a boolean", json)) }
 }
 
 /// A string that `parse` accepts.
@@ -53,11 +42,7 @@ fn spelt<T>(
     what: impl Fn() -> String,
     parse: impl Fn(&str) -> Option<T>,
 ) -> Result<T> {
-    let value = if let Json::Text(text) = json {
-        parse(text)
-    } else {
-        None
-    };
+    let value = if let Json::Text(text) = json { parse(text) } else { None };
     value.ok_or_else(|| expected(what(), json))
 }
 
@@ -65,9 +50,7 @@ fn spelt<T>(
 pub fn word<T: Copy, const N: usize>(words: [(&'static str, T); N]) -> impl Reader<T> {
     move |json: &Json| {
         let what = || format!("one of {:?}", words.map(|(word, _)| word));
-        spelt(json, what, |text| {
-            words.iter().find(|(word, _)| *word == text).map(|w| w.1)
-        })
+        spelt(json, what, |text| words.iter().find(|(word, _)| *word == text).map(|w| w.1))
     }
 }
 
@@ -75,9 +58,7 @@ pub fn word<T: Copy, const N: usize>(words: [(&'static str, T); N]) -> impl Read
 fn integer(text: &str, digits: usize) -> Option<IBig> {
     let size = text.strip_prefix('-').unwrap_or(text);
     let plain = size.len() <= digits && size.bytes().all(|c| c.is_ascii_digit());
-    plain
-        .then(|| text.parse::<IBig>().ok())?
-        .filter(|n| n.to_string() == text)
+    plain.then(|| text.parse::<IBig>().ok())?.filter(|n| n.to_string() == text)
 }
 
 /// A big within bounds.
@@ -86,26 +67,15 @@ where
     T: TryFrom<IBig> + PartialOrd,
 {
     move |json: &Json| {
-        let parse = |text: &str| {
-            T::try_from(integer(text, 1000)?)
-                .ok()
-                .filter(|n| bounds.contains(n))
-        };
-        spelt(
-            json,
-            || within("a big (an integer in a string)", &bounds),
-            parse,
-        )
+        let parse =
+            |text: &str| T::try_from(integer(text, 1000)?).ok().filter(|n| bounds.contains(n));
+        spelt(json, || within("a big (an integer in a string)", &bounds), parse)
     }
 }
 
 /// Any decimal.
 pub fn decimal(json: &Json) -> Result<Decimal> {
-    spelt(
-        json,
-        || "a positive decimal in a string, in its one spelling".into(),
-        Decimal::parse,
-    )
+    spelt(json, || "a positive decimal in a string, in its one spelling".into(), Decimal::parse)
 }
 
 /// The least and the largest decimal, for a bound that is open on one side.
@@ -124,22 +94,13 @@ pub fn decimal_in(low: &'static str, high: &'static str) -> impl Reader<Decimal>
 
 /// A digest.
 pub fn digest(json: &Json) -> Result<Digest> {
-    spelt(
-        json,
-        || "64 lower-case hexadecimal digits".into(),
-        Digest::parse,
-    )
+    spelt(json, || "64 lower-case hexadecimal digits".into(), Digest::parse)
 }
 
 /// A map.
 pub fn map(json: &Json) -> Result<Map> {
-    let entry = |json: &Json| {
-        spelt(
-            json,
-            || "a big of at most 300 digits".into(),
-            |t| integer(t, 300),
-        )
-    };
+    let entry =
+        |json: &Json| spelt(json, || "a big of at most 300 digits".into(), |t| integer(t, 300));
     let is_reduced = |map: &Map| {
         let entries = || map.0.iter().filter(|n| !n.is_zero());
         let divisor = entries().fold(UBig::ZERO, |divisor, n| n.unsigned_abs().gcd(divisor));

@@ -34,18 +34,12 @@ fn phi(k: u64) -> u64 {
 
 /// φ*(d), from Σ_{e|d} φ*(e) = φ(d).
 fn primitive_characters(d: u64) -> u64 {
-    phi(d)
-        - (1..d)
-            .filter(|&e| d.is_multiple_of(e))
-            .map(primitive_characters)
-            .sum::<u64>()
+    phi(d) - (1..d).filter(|&e| d.is_multiple_of(e)).map(primitive_characters).sum::<u64>()
 }
 
 /// A result of Ramaré and Rumely.
 pub fn ramare_rumely(result: &str) -> Assumption {
-    Assumption::Cited(format!(
-        "Ramare and Rumely, Math. Comp. 65 (1996), {result}"
-    ))
+    Assumption::Cited(format!("Ramare and Rumely, Math. Comp. 65 (1996), {result}"))
 }
 
 impl Setting {
@@ -62,18 +56,10 @@ impl Setting {
     /// The three hypotheses, under these labels, for characters given as (conductor, height).
     pub fn check(&self, labels: [&'static str; 3], characters: &[(u64, &Decimal)]) -> Result {
         for (_, h) in characters {
-            require!(
-                labels[0],
-                h.compare(1000u64, 1u8).is_ge(),
-                "the height {h} is below 1000"
-            );
+            require!(labels[0], h.compare(1000u64, 1u8).is_ge(), "the height {h} is below 1000");
         }
         for &(d, h) in characters {
-            let cited = if d == 1 {
-                3_000_000_000_000u64
-            } else {
-                100_000_000
-            };
+            let cited = if d == 1 { 3_000_000_000_000u64 } else { 100_000_000 };
             require!(
                 labels[1],
                 h.compare(cited, d).is_le(),
@@ -197,10 +183,7 @@ impl Claim for Analytic {
         setting.check(["ANALYTIC-1", "ANALYTIC-2", "ANALYTIC-3"], &characters)?;
         let (mut tails, mut zeros) = (Real::int(0), Real::int(0));
         for conductor in self.conductors() {
-            let ((c, d), count) = (
-                setting.tails(conductor, &h),
-                primitive_characters(conductor),
-            );
+            let ((c, d), count) = (setting.tails(conductor, &h), primitive_characters(conductor));
             tails = tails + (c + d) * (Real::int(1) / setting.root() + 1) * count;
             zeros = zeros + zero_sum(conductor, &h) * count;
         }
@@ -208,21 +191,12 @@ impl Claim for Analytic {
     }
 
     fn statement(&self, _: &Store) -> Result<String> {
-        let Analytic {
-            setting,
-            epsilon,
-            height,
-        } = self;
-        Ok(format!(
-            "{} (by {setting}, H = {height})",
-            setting.conclusion(epsilon)
-        ))
+        let Analytic { setting, epsilon, height } = self;
+        Ok(format!("{} (by {setting}, H = {height})", setting.conclusion(epsilon)))
     }
 
     fn assumes(&self) -> Vec<Assumption> {
-        let zeros = self
-            .conductors()
-            .map(|d| Assumption::Zeros(d, self.height.clone()));
+        let zeros = self.conductors().map(|d| Assumption::Zeros(d, self.height.clone()));
         let cited = ["Theorem 5.1.1", "Lemma 4.1.2"].map(ramare_rumely);
         zeros.chain(cited).chain(lemmas([2])).collect()
     }

@@ -24,10 +24,7 @@ impl D {
         [("0", D::Zero), ("1", D::One), ("3/2", D::ThreeHalves)];
 
     pub fn word(self) -> &'static str {
-        D::WORDS
-            .iter()
-            .find(|(_, d)| *d == self)
-            .map_or("", |(word, _)| word)
+        D::WORDS.iter().find(|(_, d)| *d == self).map_or("", |(word, _)| word)
     }
 
     /// 3^d.
@@ -60,17 +57,10 @@ impl Approximants {
             3 | 6 => D::One,
             _ => D::Zero,
         };
-        let (square, factor) = (
-            Real::int(a * b).sqrt() * 2 + Real::int(a + b),
-            exp_rate / d.power(),
-        );
+        let (square, factor) =
+            (Real::int(a * b).sqrt() * 2 + Real::int(a + b), exp_rate / d.power());
         let e = &square / &factor / Real::int(gap.sqr());
-        Approximants {
-            d,
-            q: factor * square,
-            e,
-            excess: Real::ratio(gap, b.clone()),
-        }
+        Approximants { d, q: factor * square, e, excess: Real::ratio(gap, b.clone()) }
     }
 
     /// κ0 = ln Q/ln E.

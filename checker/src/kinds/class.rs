@@ -13,31 +13,15 @@ pub const PAIRS: [[u64; 2]; 7] = [[1, 0], [3, 1], [3, 2], [4, 1], [4, 3], [6, 1]
 pub struct Class(usize);
 
 impl Class {
-    pub const ALL: [Class; 7] = [
-        Class(0),
-        Class(1),
-        Class(2),
-        Class(3),
-        Class(4),
-        Class(5),
-        Class(6),
-    ];
+    pub const ALL: [Class; 7] =
+        [Class(0), Class(1), Class(2), Class(3), Class(4), Class(5), Class(6)];
     pub const TWO_MOD_THREE: Class = Class(2);
 
     /// Reads the fields `modulus` and `residue`.
     pub fn read(f: &mut Fields) -> Result<Class> {
         let pair = [f.get("modulus", int(1..))?, f.get("residue", int(0..))?];
-        let fault = || {
-            Fault::new(
-                "FORM-4",
-                format!("the class {pair:?} is not one of {PAIRS:?}"),
-            )
-        };
-        PAIRS
-            .iter()
-            .position(|known| *known == pair)
-            .map(Class)
-            .ok_or_else(fault)
+        let fault = || Fault::new("FORM-4", format!("the class {pair:?} is not one of {PAIRS:?}"));
+        PAIRS.iter().position(|known| *known == pair).map(Class).ok_or_else(fault)
     }
 
     /// This class's entry in a list of seven.
@@ -60,9 +44,7 @@ impl Class {
     /// This class's share of totals over primes that are listed by residue mod 12.
     #[inline]
     pub fn share(self, by_residue: &[u64; 12]) -> i128 {
-        let residues = [1, 2, 3, 5, 7, 11]
-            .into_iter()
-            .filter(|&r| self.contains(r));
+        let residues = [1, 2, 3, 5, 7, 11].into_iter().filter(|&r| self.contains(r));
         residues.map(|r| by_residue[index(r)]).sum::<u64>().into()
     }
 }

@@ -40,11 +40,7 @@ pub struct Row {
 
 impl Coverage {
     fn segments<'a>(&self, store: &Store<'a>) -> Result<Vec<&'a Segment>> {
-        let parts = self
-            .parts
-            .iter()
-            .map(|part| store.get(part))
-            .collect::<Result<Vec<_>>>()?;
+        let parts = self.parts.iter().map(|part| store.get(part)).collect::<Result<Vec<_>>>()?;
         Ok(parts.into_iter().flat_map(|part| &part.segments).collect())
     }
 
@@ -56,18 +52,12 @@ impl Coverage {
             return Ok(None);
         };
         let segments = &store.get(part)?.segments;
-        Ok(segments
-            .binary_search_by_key(&a, |s| s.from.into())
-            .ok()
-            .map(|i| &segments[i]))
+        Ok(segments.binary_search_by_key(&a, |s| s.from.into()).ok().map(|i| &segments[i]))
     }
 
     /// Roughly the nanoseconds to make a table and go through it once.
     pub fn table_work(&self, store: &Store) -> Result<u128> {
-        let segments = self
-            .parts
-            .iter()
-            .map(|part| Ok(store.get(part)?.segments.len()));
+        let segments = self.parts.iter().map(|part| Ok(store.get(part)?.segments.len()));
         Ok(1000 * u128::from(wide(segments.sum::<Result<usize>>()?)))
     }
 
@@ -104,12 +94,7 @@ impl Kind for Coverage {
     fn read(f: &mut Fields) -> Result<Coverage> {
         let (from, to) = read_range(f, SIEVE_LIMIT)?;
         let primes = f.claimed("primes", array(int(0..)))?;
-        Ok(Coverage {
-            from,
-            to,
-            primes,
-            parts: f.get("parts", list(Link::read))?,
-        })
+        Ok(Coverage { from, to, primes, parts: f.get("parts", list(Link::read))? })
     }
 }
 
@@ -119,10 +104,7 @@ impl Claim for Coverage {
     }
 
     fn structure(&self, store: &Store) -> Result {
-        let ranges = self
-            .parts
-            .iter()
-            .map(|part| store.get(part).map(|t| (t.from, t.to)));
+        let ranges = self.parts.iter().map(|part| store.get(part).map(|t| (t.from, t.to)));
         check_cover(
             "COVERAGE-1",
             "parts",
@@ -144,8 +126,6 @@ impl Claim for Coverage {
     fn statement(&self, _: &Store) -> Result<String> {
         let counts = Class::ALL.map(|class| format!("{} in ({class})", class.of(&self.primes.0)));
         let (from, to, counts) = (self.from, self.to, counts.join(", "));
-        Ok(format!(
-            "({from}, {to}] is covered once; its primes by class (k,l) number {counts}"
-        ))
+        Ok(format!("({from}, {to}] is covered once; its primes by class (k,l) number {counts}"))
     }
 }

@@ -36,10 +36,7 @@ impl Denominators {
 
     /// Roughly the nanoseconds to spend this many on each row and each prime in it.
     pub fn size(&self, cost: u128) -> u128 {
-        self.rows
-            .iter()
-            .map(|row| cost * u128::from(wide(row.0.len() + 1)))
-            .sum()
+        self.rows.iter().map(|row| cost * u128::from(wide(row.0.len() + 1))).sum()
     }
 
     /// (p, q, k) for each power q ≤ n·to of a prime p ∤ n, with kn ≡ m mod q and 1 ≤ k ≤ q.
@@ -49,10 +46,7 @@ impl Denominators {
         let solve = |q: u64| (0..n).find(|j| (m + j * q).is_multiple_of(n));
         let solutions: Vec<_> = (0..n).map(solve).collect();
         let mut found = Vec::new();
-        for p in primes_to(n * to)
-            .into_iter()
-            .filter(|&p| !n.is_multiple_of(p))
-        {
+        for p in primes_to(n * to).into_iter().filter(|&p| !n.is_multiple_of(p)) {
             for q in std::iter::successors(Some(p), |q| Some(q * p).filter(|&q| q <= n * to)) {
                 found.push((p, q, (m + solutions[index(q % n)]? * q) / n));
             }
@@ -68,12 +62,9 @@ impl Denominators {
         let mut valuations = vec![(0i32, 0i32); index(n * r + m) + 1];
         for h in 0..r {
             // The numerator goes first, so no value on the way is below both c_h's and c_(h+1)'s.
-            for (mut x, step) in [
-                (r - h, 1),
-                (n * (r - h) + m, 1),
-                (h + 1, -1),
-                (n * (h + 1) - m, -1),
-            ] {
+            for (mut x, step) in
+                [(r - h, 1), (n * (r - h) + m, 1), (h + 1, -1), (n * (h + 1) - m, -1)]
+            {
                 while x > 1 {
                     let p = u64::from(factor[index(x)]);
                     let (now, least) = &mut valuations[index(p)];
@@ -83,10 +74,7 @@ impl Denominators {
                 }
             }
         }
-        (0..)
-            .zip(valuations)
-            .flat_map(|(p, (_, least))| (least..0).map(move |_| p))
-            .collect()
+        (0..).zip(valuations).flat_map(|(p, (_, least))| (least..0).map(move |_| p)).collect()
     }
 }
 
@@ -95,10 +83,7 @@ fn factor_table(limit: u64) -> Option<Vec<u32>> {
     let mut table = vec![0; index(limit) + 1];
     for p in primes_to(limit) {
         let factor = u32::try_from(p).ok()?;
-        table
-            .iter_mut()
-            .step_by(index(p))
-            .for_each(|entry| *entry = factor);
+        table.iter_mut().step_by(index(p)).for_each(|entry| *entry = factor);
     }
     Some(table)
 }
@@ -108,18 +93,11 @@ impl Kind for Denominators {
 
     fn read(f: &mut Fields) -> Result<Denominators> {
         let n = f.get("n", int(2..=1000))?;
-        let m = f.get(
-            "m",
-            such_that(int(1..=n - 1), "an int prime to n", |&m| gcd(m, n) == 1),
-        )?;
+        let m = f.get("m", such_that(int(1..=n - 1), "an int prime to n", |&m| gcd(m, n) == 1))?;
         let from = f.get("from", int(1..=10_000_000 / n))?;
         let to = f.get("to", int(from..=10_000_000 / n))?;
-        let row = object(|f| {
-            Ok((
-                f.get("r", int::<i128>(..))?,
-                f.claimed("primes", any_list(int(..)))?,
-            ))
-        });
+        let row =
+            object(|f| Ok((f.get("r", int::<i128>(..))?, f.claimed("primes", any_list(int(..)))?)));
         let (indices, rows) = f.get("rows", list(row))?.into_iter().unzip();
         Ok(Denominators {
             m,
@@ -136,9 +114,7 @@ impl Kind for Denominators {
 impl Claim for Denominators {
     fn structure(&self, _: &Store) -> Result {
         // One row too many is enough to show a difference.
-        let expected = (self.from..=self.to)
-            .take(self.rows.len() + 1)
-            .map(i128::from);
+        let expected = (self.from..=self.to).take(self.rows.len() + 1).map(i128::from);
         self.indices.confirm_list(
             "DENOMINATORS-1",
             "`r` of rows",
@@ -162,21 +138,13 @@ impl Claim for Denominators {
 
     fn work(&self, _: usize, _: &Store) -> Result<u128> {
         let (rows, size) = (self.to - self.from + 1, self.n * self.to);
-        let row = if self.exact {
-            100 * self.to + 2 * size
-        } else {
-            size
-        };
+        let row = if self.exact { 100 * self.to + 2 * size } else { size };
         Ok((rows * row + 50 * size).into())
     }
 
     fn check(&self, _: usize, _: &Store) -> Result {
         let powers = decided("DENOMINATORS-2", self.prime_powers())?;
-        let limit = if self.exact {
-            self.n * self.to + self.m
-        } else {
-            0
-        };
+        let limit = if self.exact { self.n * self.to + self.m } else { 0 };
         let factor = decided("DENOMINATORS-3", factor_table(limit))?;
         for (i, r) in (self.from..=self.to).enumerate() {
             record("rows", i, || {

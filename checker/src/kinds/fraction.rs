@@ -55,17 +55,12 @@ pub fn power_of_two(bits: u64) -> Real {
 
 impl Fraction {
     pub fn governed(&self) -> impl Iterator<Item = Governed> {
-        let floors = [0]
-            .into_iter()
-            .chain(self.blocks.iter().map(|block| block.bits.0));
-        self.blocks
-            .iter()
-            .zip(floors)
-            .map(|(block, floor_bits)| Governed {
-                indices: block.from - 1..block.to,
-                floor_bits,
-                factor: &block.largest.0.value + 2u8,
-            })
+        let floors = [0].into_iter().chain(self.blocks.iter().map(|block| block.bits.0));
+        self.blocks.iter().zip(floors).map(|(block, floor_bits)| Governed {
+            indices: block.from - 1..block.to,
+            floor_bits,
+            factor: &block.largest.0.value + 2u8,
+        })
     }
 
     /// Every convergent that no block governs has q ≥ 2^last_bits.
@@ -81,19 +76,13 @@ impl Fraction {
 
 impl Largest {
     fn read(f: &mut Fields) -> Result<Largest> {
-        Ok(Largest {
-            index: f.get("index", int(..))?,
-            value: f.get("value", big(UBig::ONE..))?,
-        })
+        Ok(Largest { index: f.get("index", int(..))?, value: f.get("value", big(UBig::ONE..))? })
     }
 
     /// Keeps the first of equal values.
     fn include(&mut self, index: i128, value: &UBig) {
         if *value > self.value {
-            *self = Largest {
-                index,
-                value: value.clone(),
-            };
+            *self = Largest { index, value: value.clone() };
         }
     }
 }
@@ -138,11 +127,7 @@ impl Kind for Fraction {
 
 impl Claim for Fraction {
     fn structure(&self, _: &Store) -> Result {
-        let ranges: Vec<_> = self
-            .blocks
-            .iter()
-            .map(|block| (block.from - 1, block.to))
-            .collect();
+        let ranges: Vec<_> = self.blocks.iter().map(|block| (block.from - 1, block.to)).collect();
         super::theta::check_cover("FRACTION-1", "blocks", (0, self.terms), &ranges)
     }
 
@@ -163,24 +148,12 @@ impl Claim for Fraction {
             let next = a * &u + &v;
             let shift = next.bit_len().saturating_sub(60);
             (u, v, e) = (next >> shift, &u >> shift, e + shift);
-            if self
-                .blocks
-                .get(found.len())
-                .is_some_and(|block| block.to == i)
-            {
+            if self.blocks.get(found.len()).is_some_and(|block| block.to == i) {
                 let sha256 = Digest::finish(std::mem::take(&mut hasher));
-                found.push((
-                    std::mem::take(&mut largest),
-                    wide(e + u.bit_len() - 1),
-                    sha256,
-                ));
+                found.push((std::mem::take(&mut largest), wide(e + u.bit_len() - 1), sha256));
             }
         });
-        require!(
-            "FRACTION-1",
-            found.len() == self.blocks.len(),
-            "not every block was reached"
-        );
+        require!("FRACTION-1", found.len() == self.blocks.len(), "not every block was reached");
         for (i, (block, computed)) in self.blocks.iter().zip(&found).enumerate() {
             record("blocks", i, || block.confirm(computed))?;
             largest.include(computed.0.index, &computed.0.value);

@@ -47,11 +47,8 @@ impl Measure {
         let l0 = k1 * &pair.excess;
         let q_min = &lambda * pair.e.powi(growth.from) / &pair.e / &l0;
         let constant = k0 * (l0 * &pair.e / &lambda).pow(&kappa0) * pair.loss(&lambda);
-        let (q, w, u) = (
-            power_of_two(bits),
-            self.weight(),
-            Real::int(self.link.0[2].clone()).abs(),
-        );
+        let (q, w, u) =
+            (power_of_two(bits), self.weight(), Real::int(self.link.0[2].clone()).abs());
         let reach = ((&w + u / 2) * &q).max(&q_min);
         let left = w * q.pow(&self.kappa.real());
         let right = self.c.real()
@@ -71,10 +68,7 @@ impl Measure {
         let (kappa, c) = (self.kappa.real(), self.c.real());
         let (slope, mut direct) = ((&kappa - 1) * Real::int(2).ln(), Vec::new());
         for block in fraction.governed() {
-            let (left, right) = (
-                (&slope * block.floor_bits).exp(),
-                &c * Real::int(block.factor),
-            );
+            let (left, right) = ((&slope * block.floor_bits).exp(), &c * Real::int(block.factor));
             if right.lt(&left) {
                 continue;
             }
@@ -86,9 +80,7 @@ impl Measure {
             );
             direct.extend(block.indices);
         }
-        let convergents = self
-            .number
-            .convergents(direct.last().map_or(0, |last| last + 1));
+        let convergents = self.number.convergents(direct.last().map_or(0, |last| last + 1));
         for i in direct {
             let convergent = decided("MEASURE-8", convergents.get(index(i)))?;
             let (p, q) = (&convergent.p, &convergent.q);
@@ -137,16 +129,7 @@ impl Claim for Measure {
     }
 
     fn check(&self, _: usize, store: &Store) -> Result {
-        let Measure {
-            number,
-            kappa,
-            c,
-            a,
-            b,
-            d,
-            link,
-            ..
-        } = self;
+        let Measure { number, kappa, c, a, b, d, link, .. } = self;
         let (growth, fraction) = (store.get(&self.growth)?, store.get(&self.fraction)?);
         require!(
             "MEASURE-1",
@@ -155,30 +138,15 @@ impl Claim for Measure {
             fraction.number
         );
         let pair = Approximants::new(a, b, &growth.rate.real().exp());
-        require!(
-            "MEASURE-2",
-            *d == pair.d,
-            "d is given as {}, but is {}",
-            d.word(),
-            pair.d.word()
-        );
+        require!("MEASURE-2", *d == pair.d, "d is given as {}, but is {}", d.word(), pair.d.word());
         require!(
             "MEASURE-3",
             self.link_holds(),
             "the link {:?} does not take {number} to ({a}/{b})^(1/3)",
             link.0
         );
-        require!(
-            "MEASURE-4",
-            c.compare(1u8, 2u8).is_le(),
-            "c = {c} is above 1/2"
-        );
-        require!(
-            "MEASURE-5",
-            Real::int(1).lt(&pair.e),
-            "E is {}, not above 1",
-            pair.e
-        );
+        require!("MEASURE-4", c.compare(1u8, 2u8).is_le(), "c = {c} is above 1/2");
+        require!("MEASURE-5", Real::int(1).lt(&pair.e), "E is {}, not above 1", pair.e);
         require!(
             "MEASURE-6",
             pair.kappa().lt(&kappa.real()),
@@ -190,9 +158,7 @@ impl Claim for Measure {
     }
 
     fn statement(&self, _: &Store) -> Result<String> {
-        let Measure {
-            number, c, a, b, ..
-        } = self;
+        let Measure { number, c, a, b, .. } = self;
         let exponent = decided("MEASURE-6", self.kappa.plus_one())?;
         Ok(format!(
             "|{number} - p/q| > {c} / |q|^{exponent} for all integers p and q != 0 (by the pair {a}, {b})"

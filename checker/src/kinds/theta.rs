@@ -31,10 +31,7 @@ pub struct Segment {
 /// Reads `from` and `to`, with 0 ≤ from < to ≤ 10^14 and to − from ≤ `width`.
 pub fn read_range(f: &mut Fields, width: u64) -> Result<(u64, u64)> {
     let from = f.get("from", int(0..=SIEVE_LIMIT - 1))?;
-    Ok((
-        from,
-        f.get("to", int(from + 1..=SIEVE_LIMIT.min(from + width)))?,
-    ))
+    Ok((from, f.get("to", int(from + 1..=SIEVE_LIMIT.min(from + width)))?))
 }
 
 /// Requires the ranges (a, b] of a list to cover (from, to] once, in order.
@@ -47,39 +44,21 @@ pub fn check_cover(
     let mut end = from;
     for (i, &(a, b)) in ranges.iter().enumerate() {
         record(list, i, || {
-            require!(
-                label,
-                a <= end,
-                "there is a gap: ({end}, {a}] is not covered"
-            );
-            require!(
-                label,
-                a >= end,
-                "there is an overlap: ({a}, {end}] lies before its place"
-            );
+            require!(label, a <= end, "there is a gap: ({end}, {a}] is not covered");
+            require!(label, a >= end, "there is an overlap: ({a}, {end}] lies before its place");
             Ok(())
         })?;
         end = b;
     }
-    require!(
-        label,
-        end >= to,
-        "there is a gap: ({end}, {to}] is not covered"
-    );
-    require!(
-        label,
-        end <= to,
-        "there is an overlap: ({to}, {end}] lies past `to`"
-    );
+    require!(label, end >= to, "there is a gap: ({end}, {to}] is not covered");
+    require!(label, end <= to, "there is an overlap: ({to}, {end}] lies past `to`");
     Ok(())
 }
 
 /// Roughly the nanoseconds to sieve (a, b] and to sum ⌊scale·ln p⌋ over it.
 pub fn sieve_work(a: u64, b: u64, scale: u64) -> u128 {
-    let (width, logs) = (
-        u128::from(b - a),
-        u128::from(scale) * u128::from(b - a) / u128::from(a + 1),
-    );
+    let (width, logs) =
+        (u128::from(b - a), u128::from(scale) * u128::from(b - a) / u128::from(a + 1));
     width * u128::from(b.max(2).ilog2()) / 80
         + 60 * logs.min(width / 16)
         + 5 * u128::from(b.isqrt())
@@ -93,15 +72,9 @@ impl Kind for Theta {
         let classes = array(array(int(0..)));
         f.get(
             "classes",
-            such_that(classes, "the seven classes in order", |pairs| {
-                *pairs == PAIRS
-            }),
+            such_that(classes, "the seven classes in order", |pairs| *pairs == PAIRS),
         )?;
-        Ok(Theta {
-            from,
-            to,
-            segments: f.get("segments", list(object(Segment::read)))?,
-        })
+        Ok(Theta { from, to, segments: f.get("segments", list(object(Segment::read)))? })
     }
 }
 
@@ -158,10 +131,7 @@ impl Segment {
         Ok(Segment {
             from,
             to,
-            scale: f.get(
-                "scale",
-                such_that(int(1..=1_000_000_000), "a power of ten", is_power),
-            )?,
+            scale: f.get("scale", such_that(int(1..=1_000_000_000), "a power of ten", is_power))?,
             primes: f.claimed("primes", array(int(0..)))?,
             log_sum: f.claimed("log_sum", sums())?,
             powers: f.claimed("powers", array(int(0..)))?,
@@ -183,37 +153,22 @@ impl Segment {
         let confirm =
             |label, name, claimed: &Claimed<[i128; 7]>, computed: &dyn Fn(Class) -> i128| {
                 Class::ALL.into_iter().try_for_each(|class| {
-                    let name = format_args!(
-                        "`{name}` of class ({class}) in ({}, {}]",
-                        self.from, self.to
-                    );
+                    let name =
+                        format_args!("`{name}` of class ({class}) in ({}, {}]", self.from, self.to);
                     Claimed(*class.of(&claimed.0)).confirm(label, name, &computed(class))
                 })
             };
         confirm("THETA-2", "primes", &self.primes, &|c| c.of(&found).primes)?;
-        confirm("THETA-3", "log_sum", &self.log_sum, &|c| {
-            c.of(&found).log_sum
-        })?;
+        confirm("THETA-3", "log_sum", &self.log_sum, &|c| c.of(&found).log_sum)?;
         confirm("THETA-4", "powers", &self.powers, &|c| c.of(&powers).0)?;
-        confirm("THETA-5", "power_log_sum", &self.power_log_sum, &|c| {
-            c.of(&powers).1
-        })?;
-        confirm("THETA-6", "low", &self.low, &|c| {
-            c.of(&found).low.div_euclid(unit(c))
-        })?;
-        confirm("THETA-7", "high", &self.high, &|c| {
-            -(-c.of(&found).high).div_euclid(unit(c))
-        })
+        confirm("THETA-5", "power_log_sum", &self.power_log_sum, &|c| c.of(&powers).1)?;
+        confirm("THETA-6", "low", &self.low, &|c| c.of(&found).low.div_euclid(unit(c)))?;
+        confirm("THETA-7", "high", &self.high, &|c| -(-c.of(&found).high).div_euclid(unit(c)))
     }
 
     /// Goes through the cells (u, v], a whole number of them to each window.
     fn sieve(&self, sieve: &Sieve) -> Option<[Found; 7]> {
-        let mut found = [Found {
-            primes: 0,
-            log_sum: 0,
-            low: i128::MAX,
-            high: i128::MIN,
-        }; 7];
+        let mut found = [Found { primes: 0, log_sum: 0, low: i128::MAX, high: i128::MIN }; 7];
         let (mut tallier, width) = (Tallier::new(self.scale), self.cell_width());
         let line = |y: u64| i128::from(self.scale) * i128::from(y - self.from);
         for (start, end) in cut(self.from, self.to, WINDOW / width * width) {

@@ -26,10 +26,7 @@ pub struct Thue {
 /// For which y the list is said to be complete.
 enum Scope {
     UpTo(Decimal),
-    All {
-        constant: Decimal,
-        measure: Link<Measure>,
-    },
+    All { constant: Decimal, measure: Link<Measure> },
 }
 
 /// Ordered by (y, x).
@@ -60,11 +57,7 @@ impl Thue {
 
     /// Y, if there is one.
     fn y_limit(&self) -> Option<UBig> {
-        if let Scope::UpTo(limit) = &self.scope {
-            Some(limit.fraction().0)
-        } else {
-            None
-        }
+        if let Scope::UpTo(limit) = &self.scope { Some(limit.fraction().0) } else { None }
     }
 
     /// The (x, y) with 0 ≤ y ≤ `last` ≤ Y0 and ||A|x³ − |B|y³| ≤ |K|, or = |K| for `equals`.
@@ -95,9 +88,7 @@ impl Thue {
     /// The solutions among the candidates, given the indices of the convergents among them.
     fn solve(&self, number: &Surd, indices: &[u64]) -> Option<Vec<Solution>> {
         let (limit, k) = (self.y_limit(), UBig::from(self.k.unsigned_abs()));
-        let last = limit
-            .iter()
-            .fold(self.y0(), |last, limit| last.min(limit.clone()));
+        let last = limit.iter().fold(self.y0(), |last, limit| last.min(limit.clone()));
         let mut points = self.small_points(last.try_into().ok()?);
         // With σ the sign of AB, F(σx, y) = ±(|A|x³ − |B|y³).
         let sign = self.a.signum() * self.b.signum();
@@ -111,22 +102,12 @@ impl Thue {
             let multiples = (1u64..).take_while(|t| &size * t.pow(3) <= k);
             points.extend(multiples.map(|t| (p * t, &q * t)));
         }
-        let signed = points
-            .into_iter()
-            .flat_map(|(x, y)| [(&x * sign, y.clone()), (x * -sign, -y)]);
-        let mut found: Vec<_> = signed
-            .map(|(x, y)| Solution {
-                value: form(&x, &y),
-                x,
-                y,
-            })
-            .collect();
+        let signed =
+            points.into_iter().flat_map(|(x, y)| [(&x * sign, y.clone()), (x * -sign, -y)]);
+        let mut found: Vec<_> =
+            signed.map(|(x, y)| Solution { value: form(&x, &y), x, y }).collect();
         let zero = (&IBig::ZERO, &IBig::ZERO);
-        found.retain(|s| {
-            limit
-                .as_ref()
-                .is_none_or(|limit| (&s.y).unsigned_abs() <= *limit)
-        });
+        found.retain(|s| limit.as_ref().is_none_or(|limit| (&s.y).unsigned_abs() <= *limit));
         found.retain(|s| match self.equals {
             true => (&s.y, &s.x) != zero && s.value == self.k.into(),
             false => (&s.y, &s.x) > zero && (&s.value).unsigned_abs() <= k,
@@ -147,11 +128,7 @@ impl Thue {
         let ([a, b, k], bits) = (self.sizes(), fraction.last_bits());
         let alpha = Surd::new(b.into(), a.into(), Map::IDENTITY);
         let same = |number: &Surd| {
-            require!(
-                "THUE-1",
-                alpha.as_ref() == Some(number),
-                "{number} is not ({b}/{a})^(1/3)"
-            );
+            require!("THUE-1", alpha.as_ref() == Some(number), "{number} is not ({b}/{a})^(1/3)");
             Ok(())
         };
         same(&fraction.number)?;
@@ -161,12 +138,8 @@ impl Thue {
                 require!("THUE-3", beyond, "q = 2^{bits} is not above {limit}");
             }
             Scope::All { measure, .. } => {
-                let (
-                    Measure {
-                        number, kappa, c, ..
-                    },
-                    (lead, alpha),
-                ) = (store.get(measure)?, self.factors());
+                let (Measure { number, kappa, c, .. }, (lead, alpha)) =
+                    (store.get(measure)?, self.factors());
                 same(number)?;
                 require!(
                     "THUE-2",
@@ -212,23 +185,13 @@ impl Kind for Thue {
     fn read(f: &mut Fields) -> Result<Thue> {
         let coefficient = such_that(int(..), "an int that is not 0", |&n: &i64| n != 0);
         let equals = f.get("relation", word([("at_most", false), ("equals", true)]))?;
-        let k = f.get(
-            "k",
-            int(if equals {
-                -1_000_000_000..=1_000_000_000
-            } else {
-                0..=10_000_000
-            }),
-        )?;
-        let limit = f.get(
-            "y_limit",
-            nullable(such_that(decimal, "a whole number", Decimal::is_whole)),
-        )?;
+        let k =
+            f.get("k", int(if equals { -1_000_000_000..=1_000_000_000 } else { 0..=10_000_000 }))?;
+        let limit =
+            f.get("y_limit", nullable(such_that(decimal, "a whole number", Decimal::is_whole)))?;
         let constant = f.get("constant", only_if(limit.is_none(), decimal))?;
         let measure = f.get("measure", only_if(limit.is_none(), Link::read))?;
-        let all = constant
-            .zip(measure)
-            .map(|(constant, measure)| Scope::All { constant, measure });
+        let all = constant.zip(measure).map(|(constant, measure)| Scope::All { constant, measure });
         let solution = object(|f| {
             Ok(Solution {
                 x: f.get("x", big(..))?,
@@ -264,10 +227,7 @@ impl Claim for Thue {
     fn check(&self, _: usize, store: &Store) -> Result {
         let fraction = store.get(&self.fraction)?;
         self.check_reach(fraction, store)?;
-        let found = decided(
-            "THUE-5",
-            self.solve(&fraction.number, &self.check_blocks(fraction)?),
-        )?;
+        let found = decided("THUE-5", self.solve(&fraction.number, &self.check_blocks(fraction)?))?;
         self.solutions.confirm_list("THUE-5", "solutions", &found)?;
         if let Scope::All { constant, measure } = &self.scope {
             let (Measure { kappa, c, .. }, (lead, alpha)) = (store.get(measure)?, self.factors());
@@ -288,10 +248,9 @@ impl Claim for Thue {
         let form = format!("{}*x^3 - {}*y^3", self.a, self.b).replace("- -", "+ ");
         let (problem, answer) = match self.equals {
             true => (format!("{form} = {k}"), format!("the {listed} listed")),
-            false => (
-                format!("|{form}| <= {k}"),
-                format!("the {listed} listed and their negatives"),
-            ),
+            false => {
+                (format!("|{form}| <= {k}"), format!("the {listed} listed and their negatives"))
+            }
         };
         Ok(match &self.scope {
             Scope::UpTo(limit) => format!(

@@ -33,22 +33,13 @@ impl Band {
     /// ⌊W·β(x)⌋. An integer is at most W·β(x) exactly when it is at most this.
     pub fn radius(&self, x: u64) -> Option<i128> {
         let (top, bottom) = self.constant.fraction();
-        let scaled = if self.linear {
-            top * W * x
-        } else {
-            ((top * W).sqr() * x).sqrt()
-        };
+        let scaled = if self.linear { top * W * x } else { ((top * W).sqr() * x).sqrt() };
         (scaled / bottom).try_into().ok()
     }
 }
 
 impl fmt::Display for Band {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(
-            f,
-            "{}*{}",
-            self.constant,
-            if self.linear { "x" } else { "sqrt(x)" }
-        )
+        write!(f, "{}*{}", self.constant, if self.linear { "x" } else { "sqrt(x)" })
     }
 }

@@ -24,51 +24,19 @@ pub struct Envelope {
 impl Envelope {
     /// ENVELOPE-1 and ENVELOPE-2. Returns X.
     fn check_supports(&self, store: &Store) -> Result<u64> {
-        let (
-            Coverage {
-                from: start,
-                to: reach,
-                ..
-            },
-            from,
-        ) = (store.get(&self.coverage)?, self.from);
-        let analytic = self
-            .analytic
-            .as_ref()
-            .map(|link| store.get(link))
-            .transpose()?;
+        let (Coverage { from: start, to: reach, .. }, from) =
+            (store.get(&self.coverage)?, self.from);
+        let analytic = self.analytic.as_ref().map(|link| store.get(link)).transpose()?;
         let x0 = analytic.and_then(|analytic| analytic.setting.x0.try_into().ok());
         let end = decided("ENVELOPE-1", self.to.or(x0))?;
-        require!(
-            "ENVELOPE-1",
-            *start == 0,
-            "the coverage starts at {start}, not 0"
-        );
+        require!("ENVELOPE-1", *start == 0, "the coverage starts at {start}, not 0");
         let inside = i128::from(from) < end && end <= i128::from(*reach);
-        require!(
-            "ENVELOPE-1",
-            inside,
-            "X = {end} is not in ({from}, {reach}]"
-        );
-        if let Some(Analytic {
-            setting, epsilon, ..
-        }) = analytic
-        {
-            let (theirs, ours, c) = (
-                setting.modulus,
-                self.band.class.modulus(),
-                &self.band.constant,
-            );
-            require!(
-                "ENVELOPE-2",
-                theirs == ours,
-                "the analytic modulus is {theirs}, not {ours}"
-            );
-            require!(
-                "ENVELOPE-2",
-                epsilon <= c,
-                "epsilon = {epsilon} is above {c}"
-            );
+        require!("ENVELOPE-1", inside, "X = {end} is not in ({from}, {reach}]");
+        if let Some(Analytic { setting, epsilon, .. }) = analytic {
+            let (theirs, ours, c) =
+                (setting.modulus, self.band.class.modulus(), &self.band.constant);
+            require!("ENVELOPE-2", theirs == ours, "the analytic modulus is {theirs}, not {ours}");
+            require!("ENVELOPE-2", epsilon <= c, "epsilon = {epsilon} is above {c}");
         }
         decided("ENVELOPE-1", end.try_into().ok())
     }
@@ -86,9 +54,7 @@ impl Envelope {
         // β increases, so the radius at an earlier x will do until a test fails against it.
         let mut radius = 0;
         let mut test = |x: u64, values: [i128; 2], side: &str| {
-            for (name, error) in ["theta", "psi"]
-                .into_iter()
-                .zip(values.map(|v| band.error(v, x)))
+            for (name, error) in ["theta", "psi"].into_iter().zip(values.map(|v| band.error(v, x)))
             {
                 if error.abs() > radius {
                     radius = decided("ENVELOPE-4", band.radius(x))?;
@@ -101,10 +67,8 @@ impl Envelope {
             }
             Ok(())
         };
-        let (sieve, mut values) = (
-            decided("ENVELOPE-4", Sieve::reaching(x2))?,
-            [row.theta_low, row.psi_high],
-        );
+        let (sieve, mut values) =
+            (decided("ENVELOPE-4", Sieve::reaching(x2))?, [row.theta_low, row.psi_high]);
         for (a, b, tested) in [(row.a, x1, false), (x1, x2, true)] {
             for (a, b) in cut(a, b, WINDOW / 16) {
                 let (window, mut jumps) =
@@ -115,10 +79,7 @@ impl Envelope {
                 for (x, p) in jumps {
                     let (log, before) =
                         (i128::from(decided("ENVELOPE-4", floor_log(W, p))?), values);
-                    values = [
-                        before[0] + if x == p { log } else { 0 },
-                        before[1] + log + 1,
-                    ];
+                    values = [before[0] + if x == p { log } else { 0 }, before[1] + log + 1];
                     if tested {
                         test(x, before, "just before")?;
                         test(x, values, "at")?;
@@ -154,11 +115,7 @@ impl Kind for Envelope {
 
 impl Claim for Envelope {
     fn rests_on(&self) -> Vec<Reference<'_>> {
-        self.analytic
-            .iter()
-            .map(Link::reference)
-            .chain([self.coverage.reference()])
-            .collect()
+        self.analytic.iter().map(Link::reference).chain([self.coverage.reference()]).collect()
     }
 
     fn work(&self, _: usize, store: &Store) -> Result<u128> {
@@ -166,9 +123,8 @@ impl Claim for Envelope {
         let mut work = coverage.table_work(store)?;
         for &a in &self.walked.0 {
             let segment = coverage.segment_from(a, store)?;
-            work += segment.map_or(0, |s| {
-                sieve_work(s.from, s.to, 1) + 5 * u128::from(s.to - s.from)
-            });
+            work +=
+                segment.map_or(0, |s| sieve_work(s.from, s.to, 1) + 5 * u128::from(s.to - s.from));
         }
         Ok(work)
     }
@@ -179,16 +135,12 @@ impl Claim for Envelope {
         rows.retain(|row| row.b > self.from && row.a < end && !self.is_clear(row));
         let starts: Vec<_> = rows.iter().map(|row| row.a.into()).collect();
         self.walked.confirm_list("ENVELOPE-3", "walked", &starts)?;
-        rows.iter()
-            .enumerate()
-            .try_for_each(|(i, row)| record("walked", i, || self.walk(row, end)))
+        rows.iter().enumerate().try_for_each(|(i, row)| record("walked", i, || self.walk(row, end)))
     }
 
     fn statement(&self, _: &Store) -> Result<String> {
         let (band, class, from) = (&self.band, self.band.class, self.from);
-        let range = self
-            .to
-            .map_or(format!(">= {from}"), |to| format!("from {from} to {to}"));
+        let range = self.to.map_or(format!(">= {from}"), |to| format!("from {from} to {to}"));
         let phi = class.phi();
         Ok(format!(
             "theta(x;{class}) and psi(x;{class}) are within {band} of x/{phi} for all real x {range}"

@@ -38,15 +38,8 @@ fn r0() -> Real {
 
 /// C1(d,H) of Theorem 3.6.3, for d = 1, 3 or 4.
 fn c1(d: u64, h: &Real) -> Real {
-    let (a0, a1) = (
-        constant(111_859_355_312_082_048, 16),
-        constant(19_073_344_004_352, 12),
-    );
-    let (c0, one, root_5) = (
-        constant(4_171_838_431, 9),
-        Real::int(1),
-        Real::int(5).sqrt(),
-    );
+    let (a0, a1) = (constant(111_859_355_312_082_048, 16), constant(19_073_344_004_352, 12));
+    let (c0, one, root_5) = (constant(4_171_838_431, 9), Real::int(1), Real::int(5).sqrt());
     let (w, alpha) = (a1 / &a0, (&root_5 + 1) / 5);
     let xi = w.sqrt() - 1;
     let t = &one / (&xi * r0() * (h * d / &c0).ln());
@@ -87,11 +80,7 @@ impl Character {
         let (d, h, m, pi) = (self.conductor, self.height.real(), setting.m, Real::pi());
         let (a, ell) = (Real::int(setting.x0).ln() / r0(), (&h * d / c1(d, &h)).ln());
         let (lambda, mu) = ((&h * d / &pi / 2).ln(), Real::int(m) - &a / ell.powi(2));
-        require!(
-            "INGREDIENTS-3",
-            Real::int(0).lt(&mu),
-            "mu is {mu}, not above 0"
-        );
+        require!("INGREDIENTS-3", Real::int(0).lt(&mu), "mu is {mu}, not above 0");
         let (factor, (c2, c3)) = ((-&(&a / &ell)).exp() / h.powi(m), zero_count_constants());
         let upper = (&lambda / &mu + Real::int(1) / mu.powi(2)) / &pi + &c2 / (&h * (&mu + 1));
         let bend = (lambda * 2 / mu.powi(3) + Real::int(6) / mu.powi(4)) / pi
@@ -125,17 +114,10 @@ impl Claim for Ingredients {
 
     fn check(&self, _: usize, _: &Store) -> Result {
         let (setting, characters) = (&self.setting, &self.characters);
-        let expected = if setting.modulus == 1 {
-            vec![1]
-        } else {
-            vec![1, setting.modulus]
-        };
+        let expected = if setting.modulus == 1 { vec![1] } else { vec![1, setting.modulus] };
         let conductors = Claimed(characters.iter().map(|c| c.conductor).collect::<Vec<_>>());
         conductors.confirm_list("INGREDIENTS-1", "`conductor` of characters", &expected)?;
-        let heights: Vec<_> = characters
-            .iter()
-            .map(|c| (c.conductor, &c.height))
-            .collect();
+        let heights: Vec<_> = characters.iter().map(|c| (c.conductor, &c.height)).collect();
         setting.check(["INGREDIENTS-2"; 3], &heights)?;
         let (mut tails, mut zeros) = (Real::int(0), Real::int(0));
         for (i, character) in characters.iter().enumerate() {
@@ -150,31 +132,16 @@ impl Claim for Ingredients {
             zeros = zeros + character.zero_sum.real();
         }
         let z = setting.z(tails, zeros);
-        self.amplifier
-            .confirm("INGREDIENTS-4", "amplifier", &setting.amplifier())?;
-        self.remainder
-            .confirm("INGREDIENTS-4", "remainder", &setting.remainder())?;
+        self.amplifier.confirm("INGREDIENTS-4", "amplifier", &setting.amplifier())?;
+        self.remainder.confirm("INGREDIENTS-4", "remainder", &setting.remainder())?;
         self.z.confirm("INGREDIENTS-4", "z", &z)?;
         setting.check_epsilon("INGREDIENTS-5", &z, &self.epsilon)
     }
 
     fn statement(&self, _: &Store) -> Result<String> {
-        let Ingredients {
-            setting,
-            amplifier,
-            remainder,
-            z,
-            epsilon,
-            ..
-        } = self;
+        let Ingredients { setting, amplifier, remainder, z, epsilon, .. } = self;
         let mut text = format!("with {setting}: A in {amplifier}, R~ in {remainder}, Z in {z}");
-        for Character {
-            conductor,
-            height,
-            zero_sum,
-            ranges: [a, b, c, d],
-        } in &self.characters
-        {
+        for Character { conductor, height, zero_sum, ranges: [a, b, c, d] } in &self.characters {
             text += &format!(
                 "; for conductor {conductor}, H = {height} and E~ = {zero_sum}: \
                  A~ in {a}, B~ in {b}, C~ in {c}, D~ in {d}"

@@ -45,20 +45,11 @@ impl Claim for Minimum {
     fn check(&self, _: usize, store: &Store) -> Result {
         let (rows, Envelope { band, from, to, .. }) =
             (store.get(&self.denominators)?, store.get(&self.envelope)?);
-        let (at, s, factor, high) = (
-            self.at,
-            rows.to + 1,
-            self.factor.real(),
-            self.value.high.real(),
-        );
+        let (at, s, factor, high) =
+            (self.at, rows.to + 1, self.factor.real(), self.value.high.real());
         rows.require_cube_roots("MINIMUM-1")?;
         require!("MINIMUM-1", rows.exact, "the denominators are not exact");
-        require!(
-            "MINIMUM-1",
-            at < s,
-            "the denominators end at {}, before {at}",
-            rows.to
-        );
+        require!("MINIMUM-1", at < s, "the denominators end at {}, before {at}", rows.to);
         require!(
             "MINIMUM-2",
             band.class == Class::TWO_MOD_THREE,
@@ -73,9 +64,7 @@ impl Claim for Minimum {
             3 * s + 1
         );
         let f = |r: u64| {
-            let d = rows
-                .row(r)
-                .map_or(Real::UNKNOWN, |row| row.fold(Real::int(1), |d, p| d * p));
+            let d = rows.row(r).map_or(Real::UNKNOWN, |row| row.fold(Real::int(1), |d, p| d * p));
             &factor * d.powi(2) / (Real::int(r).sqrt().cbrt() * Real::int(4).powi(r))
         };
         self.value.confirm("MINIMUM-3", "value", &f(at))?;
@@ -109,9 +98,7 @@ impl Claim for Minimum {
     }
 
     fn statement(&self, _: &Store) -> Result<String> {
-        let Minimum {
-            factor, at, value, ..
-        } = self;
+        let Minimum { factor, at, value, .. } = self;
         Ok(format!(
             "over all r >= 1, {factor}*D(1,3,r)^2/(r^(1/6)*4^r) is least at r = {at} alone, where it lies in {value}"
         ))

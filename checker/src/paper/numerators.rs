@@ -19,18 +19,10 @@ impl Kind for Numerators {
         f.get("m", int(1..=1))?;
         f.get("n", int(3..=3))?;
         let to = f.get("to", int(1..=10_000))?;
-        let row = object(|f| {
-            Ok((
-                f.get("r", int::<i128>(..))?,
-                f.get("exponent", int::<i128>(..))?,
-            ))
-        });
+        let row =
+            object(|f| Ok((f.get("r", int::<i128>(..))?, f.get("exponent", int::<i128>(..))?)));
         let (indices, exponents) = f.get("rows", list(row))?.into_iter().unzip();
-        Ok(Numerators {
-            to,
-            indices: Claimed(indices),
-            exponents: Claimed(exponents),
-        })
+        Ok(Numerators { to, indices: Claimed(indices), exponents: Claimed(exponents) })
     }
 }
 
@@ -41,8 +33,7 @@ impl Claim for Numerators {
 
     fn check(&self, _: usize, _: &Store) -> Result {
         let column = |f: fn(u64) -> u64| (1..=self.to).map(|r| f(r).into()).collect::<Vec<_>>();
-        self.indices
-            .confirm_list("NUMERATORS-1", "`r` of rows", &column(|r| r))?;
+        self.indices.confirm_list("NUMERATORS-1", "`r` of rows", &column(|r| r))?;
         self.exponents.confirm_list(
             "NUMERATORS-2",
             "`exponent` of rows",

@@ -15,12 +15,7 @@ pub struct Range {
 
 impl Range {
     pub fn read(json: &Json) -> Result<Range> {
-        object(|f| {
-            Ok(Range {
-                low: f.get("low", decimal)?,
-                high: f.get("high", decimal)?,
-            })
-        })(json)
+        object(|f| Ok(Range { low: f.get("low", decimal)?, high: f.get("high", decimal)? }))(json)
     }
 
     /// Requires this range to contain all of the computed interval.

@@ -28,15 +28,10 @@ impl Search {
         let root = decided("SEARCH-1", Surd::new(n.into(), UBig::ONE, Map::IDENTITY))?;
         let (limit, mut good) = (UBig::from(10u8).pow(index(self.digits)), Vec::new());
         // q_i ≥ 1.6^(i−1) and 1.6⁵ > 10, so every later convergent is past the limit.
-        for convergent in root
-            .convergents(5 * self.digits + 1)
-            .into_iter()
-            .filter(|c| c.q < limit)
+        for convergent in root.convergents(5 * self.digits + 1).into_iter().filter(|c| c.q < limit)
         {
-            let (x, y) = lowest_terms(
-                convergent.p.unsigned_abs().cubic(),
-                convergent.q.cubic() * n,
-            );
+            let (x, y) =
+                lowest_terms(convergent.p.unsigned_abs().cubic(), convergent.q.cubic() * n);
             let (a, b) = if x > y { (x, y) } else { (y, x) };
             let pair = Approximants::new(&a, &b, exp_rate);
             if pair.q.lt(&pair.e.powi(2)) {
@@ -73,23 +68,11 @@ impl Kind for Search {
 
     fn read(f: &mut Fields) -> Result<Search> {
         let row = object(|f| {
-            Ok((
-                f.get("n", int::<i128>(..))?,
-                (f.get("a", big(..))?, f.get("b", big(..))?),
-            ))
+            Ok((f.get("n", int::<i128>(..))?, (f.get("a", big(..))?, f.get("b", big(..))?)))
         });
         let (numbers, pairs) = f.get("rows", any_list(row))?.into_iter().unzip();
-        let (to, digits) = (
-            f.get("to", int(2..=10_000))?,
-            f.get("digits", int(1..=300))?,
-        );
-        Ok(Search {
-            rate: read_rate(f)?,
-            to,
-            digits,
-            numbers: Claimed(numbers),
-            pairs,
-        })
+        let (to, digits) = (f.get("to", int(2..=10_000))?, f.get("digits", int(1..=300))?);
+        Ok(Search { rate: read_rate(f)?, to, digits, numbers: Claimed(numbers), pairs })
     }
 }
 
@@ -109,16 +92,13 @@ impl Claim for Search {
                 candidates.push(good);
             }
         }
-        self.numbers
-            .confirm_list("SEARCH-1", "`n` of rows", &numbers)?;
+        self.numbers.confirm_list("SEARCH-1", "`n` of rows", &numbers)?;
         let mut rows = self.pairs.iter().zip(&candidates).enumerate();
         rows.try_for_each(|(i, (pair, good))| record("rows", i, || check_best(pair, good)))
     }
 
     fn statement(&self, _: &Store) -> Result<String> {
-        let Search {
-            rate, to, digits, ..
-        } = self;
+        let Search { rate, to, digits, .. } = self;
         Ok(format!(
             "at the rate {rate}, the convergents of n^(1/3) with q < 10^{digits} give a pair with \
              E > 1 and kappa0 < 2 for exactly the {} listed cube-free n from 2 to {to}, and each \

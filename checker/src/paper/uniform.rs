@@ -36,18 +36,10 @@ impl Uniform {
             return Ok(());
         }
         let (one, lambda, kappa) = (Real::int(1), self.lambda.real(), pair.kappa());
-        require!(
-            "UNIFORM-2",
-            one.lt(&pair.e),
-            "for ({a}, {b}), E is {}, not above 1",
-            pair.e
-        );
+        require!("UNIFORM-2", one.lt(&pair.e), "for ({a}, {b}), E is {}, not above 1", pair.e);
         let (k0, k1) = growth.constants(pair.d);
-        let left = k0
-            * one
-                .max(&(k1 * &pair.excess * &pair.e / &lambda))
-                .pow(&kappa)
-            * pair.loss(&lambda);
+        let left =
+            k0 * one.max(&(k1 * &pair.excess * &pair.e / &lambda)).pow(&kappa) * pair.loss(&lambda);
         let right = ten_k.pow(&(kappa + 1)) * a;
         require!(
             "UNIFORM-2",
@@ -111,17 +103,8 @@ impl Claim for Uniform {
 
     fn check(&self, _: usize, store: &Store) -> Result {
         let growth @ Growth { rate, from, .. } = store.get(&self.growth)?;
-        require!(
-            "UNIFORM-1",
-            *rate == self.rate,
-            "the growth rate is {rate}, not {}",
-            self.rate
-        );
-        require!(
-            "UNIFORM-1",
-            *from == 0,
-            "the growth bounds start at r = {from}, not 0"
-        );
+        require!("UNIFORM-1", *rate == self.rate, "the growth rate is {rate}, not {}", self.rate);
+        require!("UNIFORM-1", *from == 0, "the growth bounds start at r = {from}, not 0");
         let (exp_rate, ten_k) = (rate.real().exp(), Real::int(10).pow(&self.exponent.real()));
         for b in 1..self.split {
             for a in (b + 1..).take_while(|&a| is_close(a, b)) {
@@ -129,19 +112,11 @@ impl Claim for Uniform {
             }
         }
         let cases = [(D::Zero, 1), (D::One, 3), (D::ThreeHalves, 9)];
-        cases
-            .into_iter()
-            .try_for_each(|case| self.check_tail(case, &exp_rate, &ten_k, growth))
+        cases.into_iter().try_for_each(|case| self.check_tail(case, &exp_rate, &ten_k, growth))
     }
 
     fn statement(&self, _: &Store) -> Result<String> {
-        let Uniform {
-            rate,
-            exponent,
-            lambda,
-            split,
-            ..
-        } = self;
+        let Uniform { rate, exponent, lambda, split, .. } = self;
         Ok(format!(
             "for all integers a > b > 0, with E and kappa = ln Q/ln E at the rate {rate}: if E > 1, \
              then |(a/b)^(1/3) - p/q| > 1/(10^({exponent}*(kappa+1))*a*|q|^(kappa+1)) for all \

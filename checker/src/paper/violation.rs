@@ -29,10 +29,8 @@ impl Violation {
             logs += class.share(&tally.logs);
             count += class.share(&tally.count);
         }
-        for (_, p) in sieve
-            .powers(0, end)?
-            .into_iter()
-            .filter(|&(q, _)| self.psi && class.contains(q))
+        for (_, p) in
+            sieve.powers(0, end)?.into_iter().filter(|&(q, _)| self.psi && class.contains(q))
         {
             logs += i128::from(floor_log(W, p)?);
             count += 1;
@@ -63,11 +61,7 @@ impl Claim for Violation {
     fn check(&self, _: usize, _: &Store) -> Result {
         let (band, x) = (&self.band, self.x);
         let (logs, count) = decided("VIOLATION-1", self.jumps(x - u64::from(self.before)))?;
-        let distance = if self.above {
-            band.error(logs, x)
-        } else {
-            -band.error(logs + count, x)
-        };
+        let distance = if self.above { band.error(logs, x) } else { -band.error(logs + count, x) };
         let radius = decided("VIOLATION-1", band.radius(x))?;
         require!(
             "VIOLATION-1",
@@ -81,14 +75,7 @@ impl Claim for Violation {
         let (band, class, x) = (&self.band, self.band.class, self.x);
         let function = if self.psi { "psi" } else { "theta" };
         let (relation, sign) = if self.above { ('>', '+') } else { ('<', '-') };
-        let place = if self.before {
-            "for all real x just below"
-        } else {
-            "at x ="
-        };
-        Ok(format!(
-            "{function}(x;{class}) {relation} x/{} {sign} {band} {place} {x}",
-            class.phi()
-        ))
+        let place = if self.before { "for all real x just below" } else { "at x =" };
+        Ok(format!("{function}(x;{class}) {relation} x/{} {sign} {band} {place} {x}", class.phi()))
     }
 }

@@ -54,10 +54,7 @@ impl Growth {
     /// k0 and k1 for this d.
     pub fn constants(&self, d: D) -> (Real, Real) {
         let first = if d == D::ThreeHalves { 2 } else { 0 };
-        (
-            self.bounds[first].value.real(),
-            self.bounds[first + 1].value.real(),
-        )
+        (self.bounds[first].value.real(), self.bounds[first + 1].value.real())
     }
 
     /// GROWTH-1 to GROWTH-3. Returns the analytic certificates.
@@ -65,25 +62,13 @@ impl Growth {
         let (rows, coverage) = (store.get(&self.denominators)?, store.get(&self.coverage)?);
         rows.require_cube_roots("GROWTH-1")?;
         let (last, sweep_to) = (rows.to, self.sweep_to);
-        require!(
-            "GROWTH-1",
-            last <= sweep_to,
-            "the denominators end at {last}, past {sweep_to}"
-        );
-        require!(
-            "GROWTH-2",
-            coverage.from == 0,
-            "the coverage starts at {}, not 0",
-            coverage.from
-        );
+        require!("GROWTH-1", last <= sweep_to, "the denominators end at {last}, past {sweep_to}");
+        require!("GROWTH-2", coverage.from == 0, "the coverage starts at {}, not 0", coverage.from);
         let mut found: Vec<&Analytic> = Vec::new();
         for (i, link) in self.analytic.iter().enumerate() {
             let analytic = store.get(link)?;
-            let (k, x0, epsilon) = (
-                analytic.setting.modulus,
-                analytic.setting.x0,
-                &analytic.epsilon,
-            );
+            let (k, x0, epsilon) =
+                (analytic.setting.modulus, analytic.setting.x0, &analytic.epsilon);
             record("analytic", i, || {
                 require!("GROWTH-3", k == 3, "the modulus is {k}, not 3");
                 require!(
@@ -118,10 +103,7 @@ impl Kind for Growth {
         f.get("n", int(3..=3))?;
         let bound = object(|f| {
             let value = f.get("value", decimal_in("1", HUGE))?;
-            Ok(Bound {
-                value,
-                peak: f.get("peak", nullable(int(0..)))?,
-            })
+            Ok(Bound { value, peak: f.get("peak", nullable(int(0..)))? })
         });
         let case = object(|f| Ok((f.get("k0", &bound)?, f.get("k1", &bound)?)));
         let (low, high) = (f.get("low_d", &case)?, f.get("high_d", &case)?);
@@ -142,9 +124,7 @@ impl Kind for Growth {
 impl Claim for Growth {
     fn rests_on(&self) -> Vec<Reference<'_>> {
         let analytic = self.analytic.iter().map(Link::reference);
-        analytic
-            .chain([self.denominators.reference(), self.coverage.reference()])
-            .collect()
+        analytic.chain([self.denominators.reference(), self.coverage.reference()]).collect()
     }
 
     fn work(&self, _: usize, store: &Store) -> Result<u128> {
@@ -162,12 +142,7 @@ impl Claim for Growth {
     }
 
     fn statement(&self, _: &Store) -> Result<String> {
-        let Growth {
-            rate,
-            from,
-            sweep_to,
-            ..
-        } = self;
+        let Growth { rate, from, sweep_to, .. } = self;
         let [a, b, c, d] = [0, 1, 2, 3].map(|i| {
             let Bound { value, peak } = &self.bounds[i];
             let peak = peak.map_or(String::new(), |r| format!(" (tightest at r = {r} alone)"));

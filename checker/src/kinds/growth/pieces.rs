@@ -31,17 +31,8 @@ impl Piece {
             false => f.get("to", nullable(big(from..=MAX_R)))?,
         };
         let end = to.zip(f.get("spread", only_if(to.is_some(), int(1..=1_000_000)))?);
-        let (terms, worst) = (
-            f.get("terms", int(0..=100_000))?,
-            f.claimed("worst", int(0..))?,
-        );
-        Ok(Piece {
-            from,
-            end,
-            fine,
-            terms,
-            worst,
-        })
+        let (terms, worst) = (f.get("terms", int(0..=100_000))?, f.claimed("worst", int(0..))?);
+        Ok(Piece { from, end, fine, terms, worst })
     }
 
     /// The largest rate of the blocks [r, r′].
@@ -74,11 +65,7 @@ impl Piece {
         let r = Real::int(self.from);
         let h = ((&r * 3).cbrt() + 1) * (&r * 3).ln() / 6 + Real::int(3).ln() + r.ln() * 4 / 3;
         let total = Real::ratio(worst, M) + h / r;
-        require!(
-            "GROWTH-8",
-            total.le(rate),
-            "worst/M + h(r)/r is {total}, above the rate, {rate}"
-        );
+        require!("GROWTH-8", total.le(rate), "worst/M + h(r)/r is {total}, above the rate, {rate}");
         Ok(())
     }
 }
@@ -95,10 +82,7 @@ impl fmt::Display for Piece {
 
 /// The largest r of a fine piece, or 0.
 fn fine_reach(pieces: &[Piece]) -> u128 {
-    let ends = pieces
-        .iter()
-        .filter(|piece| piece.fine)
-        .filter_map(|piece| piece.end);
+    let ends = pieces.iter().filter(|piece| piece.fine).filter_map(|piece| piece.end);
     ends.map(|(to, _)| to).max().unwrap_or(0)
 }
 
@@ -109,11 +93,7 @@ pub fn work(pieces: &[Piece], zones: u128) -> u128 {
         let blocks = piece.end.map_or(1, |(to, spread)| {
             (to - piece.from + 1).min((spread + 1) * u128::from((to / piece.from).ilog2() + 1))
         });
-        let term = if piece.fine {
-            10 * blocks
-        } else {
-            100 * blocks + 2 * zones
-        };
+        let term = if piece.fine { 10 * blocks } else { 100 * blocks + 2 * zones };
         (2 * piece.terms + 1) * term + 1_000_000
     };
     pieces.iter().map(piece).sum::<u128>() + 3 * fine_reach(pieces) / 2
@@ -123,9 +103,8 @@ pub fn check(growth: &Growth, zones: &Zones) -> Result {
     let mut next = Some(u128::from(growth.sweep_to) + 1);
     for (i, piece) in growth.pieces.iter().enumerate() {
         record("pieces", i, || {
-            let due = next.map_or("nowhere, as the piece before has no end".into(), |r| {
-                format!("at {r}")
-            });
+            let due = next
+                .map_or("nowhere, as the piece before has no end".into(), |r| format!("at {r}"));
             require!(
                 "GROWTH-4",
                 Some(piece.from) == next,
@@ -136,12 +115,7 @@ pub fn check(growth: &Growth, zones: &Zones) -> Result {
         })?;
         next = piece.end.map(|(to, _)| to + 1);
     }
-    require!(
-        "GROWTH-5",
-        next.is_none(),
-        "no piece covers r from {} on",
-        next.unwrap_or(0)
-    );
+    require!("GROWTH-5", next.is_none(), "no piece covers r from {} on", next.unwrap_or(0));
     let table = decided("GROWTH-7", Table::new(3 * fine_reach(&growth.pieces)))?;
     let rate = growth.rate.real();
     let mut pieces = growth.pieces.iter().enumerate();

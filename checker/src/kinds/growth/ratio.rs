@@ -25,20 +25,11 @@ impl Zone {
         // min ⌊(M/W)·e/y⌋ over y ∈ {a, b}.
         let least = |e: i128| {
             let at = |y: u64| (IBig::from(e) * (M / i128::from(W))).div_euclid(IBig::from(y));
-            i128::try_from(at(row.a).min(at(row.b)))
-                .ok()
-                .filter(|n| n.unsigned_abs() < 1 << 100)
+            i128::try_from(at(row.a).min(at(row.b))).ok().filter(|n| n.unsigned_abs() < 1 << 100)
         };
         let line = i128::from(W / 2) * i128::from(row.a);
-        let (below, above) = (
-            row.theta_low - line + row.low,
-            row.theta_high - line + row.high,
-        );
-        Some(Zone {
-            start: row.a.into(),
-            lo: M / 2 + least(below)?,
-            hi: M / 2 - least(-above)?,
-        })
+        let (below, above) = (row.theta_low - line + row.low, row.theta_high - line + row.high);
+        Some(Zone { start: row.a.into(), lo: M / 2 + least(below)?, hi: M / 2 - least(-above)? })
     }
 
     fn of_analytic(analytic: &Analytic) -> Option<Zone> {
@@ -46,11 +37,7 @@ impl Zone {
         let radius =
             i128::try_from(-(numerator * IBig::from(-M)).div_euclid(IBig::from(denominator)))
                 .ok()?;
-        Some(Zone {
-            start: analytic.setting.x0,
-            lo: M / 2 - radius,
-            hi: M / 2 + radius,
-        })
+        Some(Zone { start: analytic.setting.x0, lo: M / 2 - radius, hi: M / 2 + radius })
     }
 }
 

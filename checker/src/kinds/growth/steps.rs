@@ -35,11 +35,7 @@ impl Steps {
         let limit = 3 * last + 1;
         let sieve = Sieve::reaching(limit)?;
         let (mut small, mut large, mut large_logs) = (Vec::new(), Vec::new(), Vec::new());
-        for (q, p) in sieve
-            .powers(0, limit)?
-            .into_iter()
-            .filter(|(q, _)| q % 3 == 2)
-        {
+        for (q, p) in sieve.powers(0, limit)?.into_iter().filter(|(q, _)| q % 3 == 2) {
             small.push((q, log(p)?));
         }
         for (a, b) in cut(0, limit, 1 << 26) {
@@ -52,12 +48,7 @@ impl Steps {
                 }
             }
         }
-        Some(Steps {
-            small,
-            large,
-            large_logs,
-            used: vec![0; index(limit / BLOCK) + 1],
-        })
+        Some(Steps { small, large, large_logs, used: vec![0; index(limit / BLOCK) + 1] })
     }
 
     /// The steps for a < r ≤ b. Successive calls must take successive ranges, starting from 0.

@@ -10,11 +10,7 @@ use crate::kinds::denominators::Denominators;
 
 /// v_3(n!).
 fn factorial_threes(n: u64) -> u64 {
-    if n < 3 {
-        0
-    } else {
-        n / 3 + factorial_threes(n / 3)
-    }
+    if n < 3 { 0 } else { n / 3 + factorial_threes(n / 3) }
 }
 
 /// n_r. The j-th term is at least r + v_3(r!) + j/2, so the search can stop early.
@@ -39,37 +35,25 @@ struct Fixed {
 impl Fixed {
     fn of(x: &Real) -> Option<Fixed> {
         let (lo, hi) = x.scaled(LOG_BITS.into()).integers()?;
-        Some(Fixed {
-            lo: lo.try_into().ok()?,
-            hi: hi.try_into().ok()?,
-        })
+        Some(Fixed { lo: lo.try_into().ok()?, hi: hi.try_into().ok()? })
     }
 
     fn ln(n: u64) -> Option<Fixed> {
         let (lo, hi) = ln_bounds(n);
-        Some(Fixed {
-            lo: lo.try_into().ok()?,
-            hi: hi.try_into().ok()?,
-        })
+        Some(Fixed { lo: lo.try_into().ok()?, hi: hi.try_into().ok()? })
     }
 
     /// ln Δ from the sum of `log` over its factors. There are at most ln Δ/ln 2 of them, so
     /// together they lose under 1.45·ln Δ units of 2^−48, which is less than 2^−47 of the sum.
     fn of_sum(sum: i128) -> Fixed {
         let lo = sum << COARSE;
-        Fixed {
-            lo,
-            hi: lo + (lo >> 47),
-        }
+        Fixed { lo, hi: lo + (lo >> 47) }
     }
 
     /// This plus n times another.
     fn plus(self, n: i128, other: Fixed) -> Fixed {
         let (a, b) = (n * other.lo, n * other.hi);
-        Fixed {
-            lo: self.lo + a.min(b),
-            hi: self.hi + a.max(b),
-        }
+        Fixed { lo: self.lo + a.min(b), hi: self.hi + a.max(b) }
     }
 
     fn exp(self) -> Real {
@@ -98,10 +82,7 @@ struct Sweep<'a> {
 
 impl<'a> Sweep<'a> {
     fn new(growth: &'a Growth) -> Option<Sweep<'a>> {
-        let limits = growth
-            .bounds
-            .iter()
-            .map(|bound| Fixed::of(&bound.value.real().ln()));
+        let limits = growth.bounds.iter().map(|bound| Fixed::of(&bound.value.real().ln()));
         Some(Sweep {
             growth,
             rate: Fixed::of(&growth.rate.real())?,
@@ -116,39 +97,21 @@ impl<'a> Sweep<'a> {
     fn sides(&mut self, r: u64, ln_delta: Fixed) -> Option<[Fixed; 4]> {
         for i in self.gamma.0 + 1..=r {
             // γ_i = γ_(i−1)·(3i + 1)/(3i).
-            self.gamma = (
-                i,
-                self.gamma
-                    .1
-                    .plus(1, Fixed::ln(3 * i + 1)?)
-                    .plus(-1, Fixed::ln(3 * i)?),
-            );
+            self.gamma =
+                (i, self.gamma.1.plus(1, Fixed::ln(3 * i + 1)?).plus(-1, Fixed::ln(3 * i)?));
         }
         let low = ln_delta.plus(-i128::from(r), self.rate);
-        let high = low.plus(
-            i128::from(3 * r) - i128::from(2 * numerator_exponent(r)),
-            self.half_ln_3,
-        );
-        Some([
-            low,
-            low.plus(1, self.gamma.1),
-            high,
-            high.plus(1, self.gamma.1),
-        ])
+        let high =
+            low.plus(i128::from(3 * r) - i128::from(2 * numerator_exponent(r)), self.half_ln_3);
+        Some([low, low.plus(1, self.gamma.1), high, high.plus(1, self.gamma.1)])
     }
 
     fn look_closely(&mut self, r: u64, ln_delta: Fixed) -> Result {
-        for (i, side) in decided("GROWTH-9", self.sides(r, ln_delta))?
-            .into_iter()
-            .enumerate()
-        {
+        for (i, side) in decided("GROWTH-9", self.sides(r, ln_delta))?.into_iter().enumerate() {
             let (bound, seen) = (&self.growth.bounds[i], &mut self.seen[i]);
             if side.hi > self.limits[i].lo {
-                let message = format!(
-                    "at r = {r} the left side is {}, above {}",
-                    side.exp(),
-                    bound.value
-                );
+                let message =
+                    format!("at r = {r} the left side is {}, above {}", side.exp(), bound.value);
                 return Err(Fault::new("GROWTH-9", message).within(BOUNDS[i].0));
             } else if bound.peak == Some(r) {
                 seen.at_peak = Some(side);
@@ -166,11 +129,7 @@ impl<'a> Sweep<'a> {
             return Ok(());
         };
         let inside = (*from..=*sweep_to).contains(&peak);
-        require!(
-            "GROWTH-10",
-            inside,
-            "the peak {peak} is not from {from} to {sweep_to}"
-        );
+        require!("GROWTH-10", inside, "the peak {peak} is not from {from} to {sweep_to}");
         let Some(top) = seen.at_peak.filter(|side| side.lo > 0) else {
             return Err(Fault::new(
                 "GROWTH-10",
@@ -212,9 +171,5 @@ pub fn check(growth: &Growth, rows: &Denominators) -> Result {
             }
         }
     }
-    (0..4).try_for_each(|i| {
-        sweep
-            .check_peak(i)
-            .map_err(|fault| fault.within(BOUNDS[i].0))
-    })
+    (0..4).try_for_each(|i| sweep.check_peak(i).map_err(|fault| fault.within(BOUNDS[i].0)))
 }

@@ -28,11 +28,7 @@ fn steps_add_up_to_the_logarithm_of_delta() {
             let mut direct = 0;
             for &p in primes.iter().filter(|&&p| p != 3) {
                 for q in (1..).map(|i| p.pow(i)).take_while(|&q| q <= 3 * r) {
-                    let k = if q % 3 == 2 {
-                        (q + 1) / 3
-                    } else {
-                        (2 * q + 1) / 3
-                    };
+                    let k = if q % 3 == 2 { (q + 1) / 3 } else { (2 * q + 1) / 3 };
                     if k <= r % q && r % q + k < q {
                         direct += i128::from(log(p).unwrap());
                     }
@@ -57,17 +53,10 @@ fn fine_rates_follow_their_definition() {
     let (table, primes) = (Table::new(3_000_003).unwrap(), primes_to(3_100_000));
     let sum = |x: u64, extra: u64| -> i128 {
         let class = primes.iter().filter(|&&p| p <= x && p % 3 == 2);
-        class
-            .map(|&p| i128::from(floor_log(1_000_000, p).unwrap() + extra))
-            .sum()
+        class.map(|&p| i128::from(floor_log(1_000_000, p).unwrap() + extra)).sum()
     };
     let on_grid = |x: &u64| x >> x.trailing_zeros().min(63) < 1 << 18;
-    for (r, last) in [
-        (11, 11),
-        (87_381, 87_382),
-        (174_762, 174_763),
-        (999_001, 1_000_001),
-    ] {
+    for (r, last) in [(11, 11), (87_381, 87_382), (174_762, 174_763), (999_001, 1_000_001)] {
         let up = |t: u64| sum((3 * last / t..).find(on_grid).unwrap(), 1);
         let down = |t: u64| sum((0..=3 * r / t).rfind(on_grid).unwrap(), 0);
         let total = (up(1) - down(2) + up(4) - down(5) + up(7)) * 1_000_000;
@@ -98,21 +87,13 @@ fn the_sweep_finds_the_constants_of_the_paper() {
     let label = |result: Result| result.err().and_then(|fault| fault.condition);
     let values = ["3.86961e38", "3.91737e39", "1.16089e39", "1.17522e40"];
     assert_eq!(sweep_at_0_911(0, values, Some(19_946)), Ok(()));
-    assert_eq!(
-        label(sweep_at_0_911(0, values, Some(19_947))),
-        Some("GROWTH-10")
-    );
-    for (i, lower) in ["3.8696e38", "3.91736e39", "1.16088e39", "1.1752e40"]
-        .into_iter()
-        .enumerate()
+    assert_eq!(label(sweep_at_0_911(0, values, Some(19_947))), Some("GROWTH-10"));
+    for (i, lower) in ["3.8696e38", "3.91736e39", "1.16088e39", "1.1752e40"].into_iter().enumerate()
     {
         let mut values = values;
         values[i] = lower;
         assert_eq!(label(sweep_at_0_911(0, values, None)), Some("GROWTH-9"));
     }
     assert_eq!(sweep_at_0_911(117_447, ["1"; 4], None), Ok(()));
-    assert_eq!(
-        label(sweep_at_0_911(100_000, ["1"; 4], None)),
-        Some("GROWTH-9")
-    );
+    assert_eq!(label(sweep_at_0_911(100_000, ["1"; 4], None)), Some("GROWTH-9"));
 }
