@@ -13,13 +13,15 @@ from collections import namedtuple
 
 Timing = namedtuple("Timing", "seconds megabytes output")
 
-# Bytes of PARI stack; the equations for all values up to K, with no hypothesis assumed.
-PARI_STACK = 200_000_000
-PARI_THUE = "T=thueinit(x^3-2,1); print(2*sum(k=1,{bound},#thue(T,k)))"
+PARI_STACK_BYTES = 200_000_000
+# Solves x^3 - 2y^3 = k with no hypothesis assumed, for k = 1, 2, ... until the bound or the time is reached.
+PARI_THUE = """T = thueinit(x^3 - 2, 1); start = getwalltime(); k = 0; found = 0;
+while(k < {bound} && getwalltime() - start < {milliseconds}, k++; found += 2 * #thue(T, k)); print(k, " ", found)
+"""
 
 
-def run(command, stdin="", exits=0):
-    """One run of a command, which must end with this exit code."""
+def run(command, stdin=""):
+    """One run of a command, which must succeed."""
     with tempfile.TemporaryFile("w+") as given, tempfile.TemporaryFile("w+") as output:
         given.write(stdin)
         given.seek(0)
@@ -28,7 +30,7 @@ def run(command, stdin="", exits=0):
         _, status, usage = os.wait4(child.pid, 0)
         seconds = time.perf_counter() - start
         child.returncode = os.waitstatus_to_exitcode(status)
-        if child.returncode != exits:
+        if child.returncode != 0:
             sys.exit(f"{command} exited {child.returncode}")
         output.seek(0)
         return Timing(seconds, usage.ru_maxrss / 1024, output.read())
@@ -40,16 +42,16 @@ class Bench:
         self.prover = os.path.join(options.bin, "surdcert")
         self.checker = os.path.join(options.bin, "surdcheck")
 
-    def row(self, name, peer, request, threads, stdin="", runs=None):
+    def prove_and_check(self, request, threads, out):
+        proved = run([self.prover, *request.split(), "--threads", threads, "--out", out])
+        return proved, run([self.checker, out, "--threads", threads])
+
+    def row(self, name, peer, request, threads):
         """Prints one row, and returns the best timings of the peer, the prover and the checker."""
         rounds = []
-        for _ in range(runs or self.options.runs):
+        for _ in range(self.options.runs):
             with tempfile.TemporaryDirectory() as out:
-                rounds.append([
-                    run(peer, stdin),
-                    run([self.prover, *request.split(), "--threads", threads, "--out", out]),
-                    run([self.checker, out, "--threads", threads]),
-                ])
+                rounds.append([run(peer), *self.prove_and_check(request, threads, out)])
         theirs, *ours = best = [min(timings) for timings in zip(*rounds)]
         cells = [f"{t.seconds:.2f} s, {t.seconds / theirs.seconds:.3g}×, {t.megabytes:.0f} MB" for t in ours]
         print(f"| {name} | {threads} | {theirs.seconds:.2f} s | {' | '.join(cells)} |", flush=True)
@@ -66,11 +68,19 @@ class Bench:
         agree(sorted(peer.output.split()), sorted(word for word in prover.output.split() if word.isdigit()))
 
     def thue(self, bound):
-        peer = ["gp", "-q", "-s", PARI_STACK]
-        request = f"thue 1 2 {bound} --use certs/cbrt2"
-        name = f"\\|x³ − 2y³\\| ≤ {bound:,}; the checker rechecks the whole chain"
-        pari, prover, _ = self.row(name, peer, request, 1, PARI_THUE.format(bound=bound), runs=1)
-        agree(int(pari.output), sum(not line.startswith("#") for line in prover.output.splitlines()))
+        """PARI needs far longer, so it is stopped at a multiple of our time. The solutions are compared that far."""
+        with tempfile.TemporaryDirectory() as out:
+            proved, checked = self.prove_and_check(f"thue 1 2 {bound} --use certs/cbrt2", 1, out)
+        ours = proved.seconds + checked.seconds
+        script = PARI_THUE.format(bound=bound, milliseconds=round(1000 * ours * self.options.pari_patience))
+        pari = run(["gp", "-q", "-s", PARI_STACK_BYTES], script)
+        reached, found = map(int, pari.output.split())
+        values = [int(line.split()[2]) for line in proved.output.splitlines() if not line.startswith("#")]
+        agree(found, sum(abs(value) <= reached for value in values))
+        print(
+            f"\n|x³ − 2y³| ≤ {bound:,}, one thread: {proved.seconds:.2f} s to prove, and {checked.seconds:.2f} s to check"
+            f" with the whole chain. In {pari.seconds:.0f} s, {pari.seconds / ours:.1f}× both together, PARI reached {reached:,}."
+        )
 
 
 def agree(theirs, ours):
@@ -83,6 +93,7 @@ def main():
     parser.add_argument("bin", help="the folder with surdcert and surdcheck")
     parser.add_argument("flint", help="the program built from flint_cfrac.c")
     parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--pari-patience", type=float, default=12, help="stop PARI at this multiple of our time")
     parser.add_argument("--only", nargs="+", choices=["theta", "quotients", "chain", "thue"])
     bench = Bench(parser.parse_args())
     wanted = lambda part: not bench.options.only or part in bench.options.only
@@ -93,13 +104,13 @@ def main():
         bench.quotients(10**7)
     if wanted("chain"):
         bench.row("the whole ∛2 chain", ["primesieve", "1e10", "--quiet", "--threads=2"], "measure 2 --kappa 1.4325 --c 0.25", 2)
-    if wanted("thue"):
-        bench.thue(10**6)
     if wanted("theta"):
         bench.theta("theta on (0, 10^11]", 0, 10**11, 2)
         two, one = (bench.theta("theta on the 10^10 below 10^12", 10**12 - 10**10, 10**12, threads) for threads in (2, 1))
         gains = [f"{name} {alone.seconds / both.seconds:.2f}×" for name, alone, both in zip(["primesieve", "prover", "checker"], one, two)]
         print(f"\nTwo threads over one, on the last range: {', '.join(gains)}.")
+    if wanted("thue"):
+        bench.thue(10**6)
 
 
 if __name__ == "__main__":

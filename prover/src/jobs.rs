@@ -19,11 +19,11 @@ fn quoted(path: &Path) -> Result<String> {
 /// One command for each range file of (from, to].
 pub fn proving(from: u64, to: u64, scale: u64, out: &Path) -> Result<Vec<String>> {
     let out = quoted(out)?;
-    let scale = if scale == DEFAULT_SCALE { String::new() } else { format!(" --scale {scale}") };
+    let flag = if scale == DEFAULT_SCALE { String::new() } else { format!(" --scale {scale}") };
     let job = |(from, to)| {
-        format!("surdcert theta --from {from} --to {to}{scale} --threads 1 --out {out}")
+        format!("surdcert theta --from {from} --to {to}{flag} --threads 1 --out {out}")
     };
-    Ok(file_ranges(from, to)?.into_iter().map(job).collect())
+    Ok(file_ranges(from, to, scale)?.into_iter().map(job).collect())
 }
 
 /// One command for each range file in `folder`.

@@ -30,23 +30,30 @@ fn limit(number: &Surd) -> Option<Interval> {
 }
 
 /// A row of Table 1 is to move two thirds of the way to its limit. Other numbers get the default measure.
-fn request(n: u64, number: Surd, kappa_for_2: &Decimal) -> Request {
+fn requests(n: u64, number: Surd, kappas_for_2: &[Decimal]) -> Vec<Request> {
     let improved = |row: &MeasureRow| Decimal::below(&((limit(&number)? * 2 + &row.kappa) / 3), 6);
-    Request {
-        kappa: if n == 2 { Some(kappa_for_2.clone()) } else { printed_row(n).and_then(improved) },
-        ..Request::new(number)
-    }
+    let kappas = match n {
+        2 => kappas_for_2.iter().cloned().map(Some).collect(),
+        _ => vec![printed_row(n).and_then(improved)],
+    };
+    kappas.into_iter().map(|kappa| Request { kappa, ..Request::new(number.clone()) }).collect()
 }
 
-/// Proves the whole set, with this exponent for ∛2.
-pub fn prove(folder: &mut Folder, kappa_for_2: &Decimal) -> Result<()> {
+/// Proves the whole set, with these exponents for ∛2.
+pub fn prove(folder: &mut Folder, kappas_for_2: &[Decimal]) -> Result<()> {
     let mut planned = Vec::new();
-    for (n, number) in cube_roots() {
-        let request = request(n, number, kappa_for_2);
-        match Plan::new(&request) {
-            Err(Error::Unprovable(_)) if request.kappa.is_none() => {}
-            plan => planned.push((request, plan?)),
+    for mut request in
+        cube_roots().into_iter().flat_map(|(n, number)| requests(n, number, kappas_for_2))
+    {
+        let plan = match Plan::new(&request) {
+            Err(Error::Unprovable(_)) if request.kappa.is_none() => continue,
+            plan => plan?,
+        };
+        // The paper's constant 1/4 for ∛2 is kept, so that the statements differ in the exponent alone.
+        if request.number.radicand.value() == &2 {
+            request.c = printed_row(2).map(|row| row.c.clone());
         }
+        planned.push((request, plan));
     }
     let plans: Vec<_> = planned.iter().map(|(_, plan)| plan).collect();
     announce(
@@ -54,7 +61,9 @@ pub fn prove(folder: &mut Folder, kappa_for_2: &Decimal) -> Result<()> {
         &format!("{} measures", plans.len()),
         Plan::joint_cost(&plans, folder)?,
     );
-    planned.iter().try_for_each(|(request, _)| measure::prove(folder, request).map(drop))
+    planned
+        .into_iter()
+        .try_for_each(|(request, plan)| measure::follow(folder, plan, &request).map(drop))
 }
 
 /// The best measure at hand for ∛n, beside the paper's and the limit.

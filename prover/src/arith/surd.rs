@@ -204,10 +204,14 @@ impl fmt::Display for Surd {
                 std::cmp::Ordering::Greater => format!("{term} + {t}"),
             }
         };
-        let [s, t, u, v] = self.map.entries();
+        let [.., u, v] = self.map.entries();
+        let sign = if *u == 0 && *v < 0 { -1 } else { 1 };
+        let [s, t, u, v] = &self.map.entries().clone().map(|entry| entry * sign);
+        let grouped =
+            |s: &Integer, t| if *s == 0 { linear(s, t) } else { format!("({})", linear(s, t)) };
         match *u == 0 && *v == 1 {
             true => f.pad(&linear(s, t)),
-            false => f.pad(&format!("({})/({})", linear(s, t), linear(u, v))),
+            false => f.pad(&format!("{}/{}", grouped(s, t), grouped(u, v))),
         }
     }
 }

@@ -36,7 +36,7 @@ impl Theta {
     pub fn run(self, progress: &dyn Progress) -> Result<Output> {
         let Self { from, to, scale, .. } = self;
         let mut folder = self.destination.open(progress)?;
-        theta::file_ranges(from, to)?;
+        theta::file_ranges(from, to, scale)?;
         announce(
             progress,
             &format!("sieving ({from}, {to}]"),

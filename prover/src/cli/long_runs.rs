@@ -55,9 +55,9 @@ impl Paper {
 #[derive(Args)]
 #[command(after_help = "Example:\n  surdcert records --out records --use certs/records")]
 pub struct Records {
-    /// The kappa to prove for the cube root of 2
-    #[arg(long, value_name = "K", default_value = "1.43")]
-    kappa: Decimal,
+    /// A kappa to prove for the cube root of 2. May be repeated
+    #[arg(long, value_name = "K", default_values = ["1.43", "1.4299"])]
+    kappa: Vec<Decimal>,
     #[command(flatten)]
     destination: Destination,
 }

@@ -66,7 +66,7 @@ pub fn prove(folder: &mut Folder, to: u64) -> Result<Saved<Coverage>> {
 }
 
 fn join(folder: &mut Folder, from: u64, to: u64, scale: u64) -> Result<(Coverage, [Totals; 7])> {
-    let ranges = theta::file_ranges(from, to)?;
+    let ranges = theta::file_ranges(from, to, scale)?;
     folder.progress.stage("sieving", to - from);
     let mut totals: [Totals; 7] = Default::default();
     let mut parts = Vec::new();

@@ -111,8 +111,12 @@ pub fn segment_start(x: u64) -> u64 {
     before - before % segment_width(before)
 }
 
-/// The ranges of the files that cover (from, to].
-pub fn file_ranges(from: u64, to: u64) -> Result<Vec<(u64, u64)>> {
+/// The ranges of the files that cover (from, to], if the request is in order.
+pub fn file_ranges(from: u64, to: u64, scale: u64) -> Result<Vec<(u64, u64)>> {
+    require(
+        (0..=9).any(|zeros| scale == 10u64.pow(zeros)),
+        "the scale is a power of ten from 1 to 10^9",
+    )?;
     require(from < to, format!("the range ({from}, {to}] is empty"))?;
     require(to <= MAX_X, format!("{to} is above the sieve's limit, 10^14"))?;
     Ok(cut(from, to, file_width))
@@ -135,10 +139,6 @@ pub(super) fn prove_file(
     (from, to): (u64, u64),
     scale: u64,
 ) -> Result<Saved<Theta>> {
-    require(
-        (0..=9).any(|zeros| scale == 10u64.pow(zeros)),
-        "the scale is a power of ten from 1 to 10^9",
-    )?;
     let progress = folder.progress;
     let ranges = cut(from, to, segment_width);
     let fits = |theta: &Theta| {
@@ -161,7 +161,7 @@ pub(super) fn prove_file(
 #[test]
 fn a_shard_has_the_segments_of_the_whole() {
     let (from, to) = (12_345, 2_500_000_000_001);
-    let files = file_ranges(from, to).unwrap();
+    let files = file_ranges(from, to, DEFAULT_SCALE).unwrap();
     let sharded: Vec<_> = files.iter().flat_map(|&(a, b)| cut(a, b, segment_width)).collect();
     assert_eq!(sharded, cut(from, to, segment_width));
     assert!(sharded[1..].iter().all(|(a, b)| (b - a) * 100 <= *a));

@@ -73,8 +73,12 @@ impl Request {
 
 /// Proves a measure, and saves it with all that it rests on.
 pub fn prove(folder: &mut Folder, request: &Request) -> Result<Saved<Measure>> {
+    follow(folder, Plan::new(request)?, request)
+}
+
+/// The same, by a plan already made for this request.
+pub(crate) fn follow(folder: &mut Folder, plan: Plan, request: &Request) -> Result<Saved<Measure>> {
     let number = &request.number;
-    let plan = Plan::new(request)?;
     let kappa = Interval::of(&plan.kappa);
     if let Some(c) = &request.c {
         Obstacle::among_convergents(number, &kappa, EARLY_CONVERGENTS).admit(

@@ -138,7 +138,8 @@ impl Planner<'_> {
         cheapest.map(|(_, plan)| plan).ok_or_else(|| {
             let lowest = &rates[rates.len() - 1];
             let reach = match self.candidates.best(&Interval::of(lowest)) {
-                Some((_, best)) => format!("gives no kappa below {:.5}, and the quotients needed pass 10^8 close to that", best.approx()),
+                Some((_, best)) if best.is_below(kappa) => "would take more than 10^8 quotients".into(),
+                Some((_, best)) => format!("gives no kappa below {:.5}", best.approx()),
                 None => "gives no kappa at all".into(),
             };
             Error::Unprovable(format!("kappa = {kappa} is within the method's limit for {number}, which is {:.5}, but the rate {lowest} {reach}", limit.approx()))
