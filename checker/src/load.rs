@@ -10,6 +10,8 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 const MAX_TOTAL: u64 = 128 << 20;
+/// A file counts as at least this many bytes, which limits their number.
+const MIN_FILE: u64 = 4 << 10;
 
 /// The certificates to check, and what lay beside them.
 #[derive(Default)]
@@ -108,11 +110,11 @@ impl Loader {
     fn list(&mut self, path: &Path) -> Result<Vec<PathBuf>> {
         let metadata = fs::metadata(path).map_err(unreadable(path))?;
         if !metadata.is_dir() {
-            self.total += metadata.len().min(wide(MAX_FILE));
+            self.total += metadata.len().clamp(MIN_FILE, wide(MAX_FILE));
             require!(
                 "FORM-6",
                 self.total <= MAX_TOTAL,
-                "the files together are larger than 128 MiB"
+                "the files together are larger than 128 MiB, counting each as at least 4 KiB"
             );
             return Ok(vec![path.into()]);
         }

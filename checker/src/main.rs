@@ -11,9 +11,11 @@ use std::process::ExitCode;
 fn main() -> ExitCode {
     let words: Vec<_> = std::env::args_os().skip(1).collect();
     let json = words.iter().take_while(|word| *word != "--").any(|word| word == "--json");
+    // Among other words, `-V` may be a file that the shell has listed. It must not pass for a verdict.
+    let code_for_help = if words.len() == 1 { 0 } else { 2 };
     let mut ignored = BTreeSet::new();
     let outcome = match arguments::parse(words) {
-        Ok(Request::Show(text)) => return finish(text, 0),
+        Ok(Request::Show(text)) => return finish(text, code_for_help),
         Ok(Request::Check(paths, options)) => surdcheck::load(&paths).and_then(|loaded| {
             ignored = loaded.ignored;
             let progress = Progress::new();

@@ -241,7 +241,9 @@ fn a_decimal_has_one_spelling() {
     let good = ["1e-100000", "6.289071e-7", "0.000001", "0.25", "1", "1.05", "1.5", "1000", "1e21"];
     let values = good.map(|text| Decimal::parse(text).unwrap());
     assert!(values.windows(2).all(|pair| pair[0] < pair[1] && pair[0].real().lt(&pair[1].real())));
-    assert_eq!(values[5].plus_one().unwrap().to_string(), "2.05");
+    assert_eq!(values[5].linear(1, 1).unwrap().to_string(), "2.05");
+    assert_eq!(values[5].linear(-1, 2).unwrap().to_string(), "0.95");
+    assert_eq!([values[4].linear(-1, 1), values[7].linear(-1, 2)], [None, None]);
     let bad =
         ["", "0", "+5", "-1", "007", "1_0", "1.", ".5", "1.50", "1e3", "1e+21", "1E21", "10e21"];
     for text in bad.into_iter().chain(["0.0000001", "1e100001", "1e021", "1.0e21", "é", "1.é"]) {

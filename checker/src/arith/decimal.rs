@@ -3,7 +3,7 @@
 use super::Real;
 use super::integer::index;
 use super::real::signed;
-use dashu_int::UBig;
+use dashu_int::{IBig, UBig};
 use std::cmp::Ordering;
 use std::fmt;
 
@@ -65,10 +65,11 @@ impl Decimal {
         if shift >= 0 { Real::int(n) * power } else { Real::int(n) / power }
     }
 
-    /// This number plus one, exactly.
-    pub fn plus_one(&self) -> Option<Decimal> {
+    /// s times this number plus t, exactly, if that is positive.
+    pub fn linear(&self, s: i8, t: i8) -> Option<Decimal> {
         let (numerator, denominator) = self.fraction();
-        Decimal::new(&(numerator + denominator).to_string(), self.parts().1.min(0))
+        let top = IBig::from(numerator) * s + IBig::from(denominator) * t;
+        Decimal::new(&top.to_string(), self.parts().1.min(0))
     }
 }
 

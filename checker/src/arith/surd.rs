@@ -148,6 +148,17 @@ impl fmt::Display for Surd {
             return f.write_str(&root);
         }
         let [s, t, u, v] = &self.map.0;
-        f.write_str(&format!("({s}*{root} + {t})/({u}*{root} + {v})").replace("+ -", "- "))
+        write!(f, "({})/({})", sum([(s, &root), (t, "")]), sum([(u, &root), (v, "")]))
     }
+}
+
+/// Two terms, each a coefficient and a symbol or "", as they are written by hand: `x^3 - 2*y^3`.
+pub fn sum(terms: [(&IBig, &str); 2]) -> String {
+    let written = terms.iter().filter(|(n, _)| !n.is_zero()).map(|(n, x)| match &*n.to_string() {
+        n if x.is_empty() => n.into(),
+        "1" => x.to_string(),
+        "-1" => format!("-{x}"),
+        n => format!("{n}*{x}"),
+    });
+    written.collect::<Vec<_>>().join(" + ").replace("+ -", "- ")
 }

@@ -48,7 +48,11 @@ pub fn any_list<T>(read: impl Reader<T>) -> impl Reader<Vec<T>> {
         let Json::List(items) = json else {
             return Err(expected("a list", json));
         };
-        items.iter().enumerate().map(|(i, item)| record("", i, || read(item))).collect()
+        let mut values = Vec::with_capacity(items.len());
+        for (i, item) in items.iter().enumerate() {
+            values.push(record("", i, || read(item))?);
+        }
+        Ok(values)
     }
 }
 

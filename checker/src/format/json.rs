@@ -45,11 +45,11 @@ pub fn parse(bytes: &[u8]) -> Result<Json> {
 /// The top-level `format` and `kind` of any JSON, however loose; `None` if it is not well formed.
 pub fn heading(bytes: &[u8]) -> Option<Vec<(String, Json)>> {
     let text = text(bytes).ok()?;
-    serde_json::from_str::<IgnoredAny>(text).ok()?;
     if !text.trim_start().starts_with('{') {
-        return Some(Vec::new());
+        return serde_json::from_str::<IgnoredAny>(text).ok().map(|_| Vec::new());
     }
-    serde_json::Deserializer::from_str(text).deserialize_map(Heading).ok()
+    let mut reader = serde_json::Deserializer::from_str(text);
+    reader.deserialize_map(Heading).ok().filter(|_| reader.end().is_ok())
 }
 
 /// The canonical form. No string of a valid certificate needs an escape.
@@ -58,13 +58,14 @@ impl fmt::Display for Json {
         let comma = |i| if i == 0 { "" } else { "," };
         match self {
             Json::Null => f.write_str("null"),
-            Json::Bool(value) => write!(f, "{value}"),
-            Json::Int(value) => write!(f, "{value}"),
+            Json::Bool(value) => value.fmt(f),
+            Json::Int(value) => value.fmt(f),
             Json::Text(text) => write!(f, "\"{text}\""),
             Json::List(items) => {
                 f.write_str("[")?;
                 for (i, item) in items.iter().enumerate() {
-                    write!(f, "{}{item}", comma(i))?;
+                    f.write_str(comma(i))?;
+                    item.fmt(f)?;
                 }
                 f.write_str("]")
             }

@@ -8,6 +8,7 @@ use crate::claim::{Claim, Kind, Link, Reference, Store};
 use crate::fault::{Claimed, Result};
 use crate::format::fields::{Fields, array, list};
 use crate::format::values::int;
+use std::sync::OnceLock;
 
 /// A table counts θ and ψ in units of 1/W.
 pub const W: u64 = 1_000_000_000;
@@ -17,6 +18,7 @@ pub struct Coverage {
     pub to: u64,
     primes: Claimed<[i128; 7]>,
     parts: Vec<Link<Theta>>,
+    outline: OnceLock<Result<(Vec<u64>, usize)>>,
 }
 
 /// What a table says of one class in one segment (a, b], in units of 1/W. The limits on fields
@@ -39,26 +41,35 @@ pub struct Row {
 }
 
 impl Coverage {
+    fn thetas<'a>(&self, store: &Store<'a>) -> Result<Vec<&'a Theta>> {
+        self.parts.iter().map(|part| store.get(part)).collect()
+    }
+
     fn segments<'a>(&self, store: &Store<'a>) -> Result<Vec<&'a Segment>> {
-        let parts = self.parts.iter().map(|part| store.get(part)).collect::<Result<Vec<_>>>()?;
-        Ok(parts.into_iter().flat_map(|part| &part.segments).collect())
+        Ok(self.thetas(store)?.into_iter().flat_map(|part| &part.segments).collect())
+    }
+
+    /// Each part's `to`, and the number of segments. Any number of certificates may ask for these.
+    fn outline(&self, store: &Store) -> Result<&(Vec<u64>, usize)> {
+        let outline = self.outline.get_or_init(|| {
+            let parts = self.thetas(store)?;
+            let count = parts.iter().map(|part| part.segments.len()).sum();
+            Ok((parts.iter().map(|part| part.to).collect(), count))
+        });
+        outline.as_ref().map_err(Clone::clone)
     }
 
     /// The segment that starts at a, if there is one.
-    pub fn segment_from<'a>(&self, a: i128, store: &Store<'a>) -> Result<Option<&'a Segment>> {
-        let is_before =
-            |part: &Link<Theta>| store.get(part).is_ok_and(|part| i128::from(part.to) <= a);
-        let Some(part) = self.parts.get(self.parts.partition_point(is_before)) else {
-            return Ok(None);
-        };
+    pub fn segment_from<'a>(&self, a: u64, store: &Store<'a>) -> Result<Option<&'a Segment>> {
+        let before = self.outline(store)?.0.partition_point(|&to| to <= a);
+        let Some(part) = self.parts.get(before) else { return Ok(None) };
         let segments = &store.get(part)?.segments;
-        Ok(segments.binary_search_by_key(&a, |s| s.from.into()).ok().map(|i| &segments[i]))
+        Ok(segments.binary_search_by_key(&a, |s| s.from).ok().map(|i| &segments[i]))
     }
 
     /// Roughly the nanoseconds to make a table and go through it once.
     pub fn table_work(&self, store: &Store) -> Result<u128> {
-        let segments = self.parts.iter().map(|part| Ok(store.get(part)?.segments.len()));
-        Ok(1000 * u128::from(wide(segments.sum::<Result<usize>>()?)))
+        Ok(1000 * u128::from(wide(self.outline(store)?.1)))
     }
 
     /// The rows for a class. They speak of θ and ψ only if `from` is 0, which the caller tests.
@@ -94,7 +105,8 @@ impl Kind for Coverage {
     fn read(f: &mut Fields) -> Result<Coverage> {
         let (from, to) = read_range(f, SIEVE_LIMIT)?;
         let primes = f.claimed("primes", array(int(0..)))?;
-        Ok(Coverage { from, to, primes, parts: f.get("parts", list(Link::read))? })
+        let parts = f.get("parts", list(Link::read))?;
+        Ok(Coverage { from, to, primes, parts, outline: OnceLock::new() })
     }
 }
 
@@ -104,13 +116,8 @@ impl Claim for Coverage {
     }
 
     fn structure(&self, store: &Store) -> Result {
-        let ranges = self.parts.iter().map(|part| store.get(part).map(|t| (t.from, t.to)));
-        check_cover(
-            "COVERAGE-1",
-            "parts",
-            (self.from, self.to),
-            &ranges.collect::<Result<Vec<_>>>()?,
-        )
+        let ranges: Vec<_> = self.thetas(store)?.iter().map(|part| (part.from, part.to)).collect();
+        check_cover("COVERAGE-1", "parts", (self.from, self.to), &ranges)
     }
 
     fn work(&self, _: usize, store: &Store) -> Result<u128> {

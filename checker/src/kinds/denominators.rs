@@ -145,7 +145,7 @@ impl Claim for Denominators {
     fn check(&self, _: usize, _: &Store) -> Result {
         let powers = decided("DENOMINATORS-2", self.prime_powers())?;
         let limit = if self.exact { self.n * self.to + self.m } else { 0 };
-        let factor = decided("DENOMINATORS-3", factor_table(limit))?;
+        let factor = decided("DENOMINATORS-2", factor_table(limit))?;
         for (i, r) in (self.from..=self.to).enumerate() {
             record("rows", i, || {
                 let row = Claimed(decided("DENOMINATORS-1", self.row(r))?.collect::<Vec<_>>());
@@ -154,7 +154,7 @@ impl Claim for Denominators {
                 let delta: Vec<_> = powers.iter().filter(counts).map(|&(p, ..)| p).collect();
                 row.confirm_list("DENOMINATORS-2", "primes", &delta)?;
                 if self.exact {
-                    row.confirm_list("DENOMINATORS-3", "primes", &self.true_factors(r, &factor))?;
+                    row.confirm_list("DENOMINATORS-2", "primes", &self.true_factors(r, &factor))?;
                 }
                 Ok(())
             })?;

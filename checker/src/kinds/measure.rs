@@ -159,7 +159,7 @@ impl Claim for Measure {
 
     fn statement(&self, _: &Store) -> Result<String> {
         let Measure { number, c, a, b, .. } = self;
-        let exponent = decided("MEASURE-6", self.kappa.plus_one())?;
+        let exponent = decided("MEASURE-6", self.kappa.linear(1, 1))?;
         Ok(format!(
             "|{number} - p/q| > {c} / |q|^{exponent} for all integers p and q != 0 (by the pair {a}, {b})"
         ))

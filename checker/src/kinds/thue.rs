@@ -4,7 +4,7 @@ use super::fraction::{Fraction, MAX_DIRECT, power_of_two};
 use super::measure::Measure;
 use crate::arith::decimal::Decimal;
 use crate::arith::integer::{cube_root, index, wide};
-use crate::arith::surd::{Map, Surd};
+use crate::arith::surd::{Map, Surd, sum};
 use crate::arith::{IBig, Real, UBig};
 use crate::claim::{Assumption, Claim, Kind, Link, Reference, Store, lemmas};
 use crate::fault::{Claimed, Result, decided, require};
@@ -245,22 +245,22 @@ impl Claim for Thue {
 
     fn statement(&self, store: &Store) -> Result<String> {
         let (k, listed) = (self.k, self.solutions.0.len());
-        let form = format!("{}*x^3 - {}*y^3", self.a, self.b).replace("- -", "+ ");
-        let (problem, answer) = match self.equals {
-            true => (format!("{form} = {k}"), format!("the {listed} listed")),
-            false => {
-                (format!("|{form}| <= {k}"), format!("the {listed} listed and their negatives"))
-            }
+        let form = sum([(&self.a.into(), "x^3"), (&(-self.b).into(), "y^3")]);
+        let (problem, count, which) = match self.equals {
+            true => (format!("{form} = {k}"), listed, "those listed"),
+            false => (format!("|{form}| <= {k}"), 2 * listed, "those listed and their negatives"),
         };
+        let plural = if count == 1 { "" } else { "s" };
+        let list = format!(
+            "{problem} has exactly {count} integer solution{plural} other than (0,0): {which}"
+        );
         Ok(match &self.scope {
-            Scope::UpTo(limit) => format!(
-                "for |y| <= {limit} only, the integer solutions of {problem} other than (0,0) are \
-                 {answer}; nothing is claimed beyond that limit"
-            ),
+            Scope::UpTo(limit) => {
+                format!("for |y| <= {limit} only, {list}; nothing is claimed beyond that limit")
+            }
             Scope::All { constant, measure } => format!(
-                "the integer solutions of {problem} other than (0,0) are {answer}; and |{form}| >= \
-                 {constant} * max(|x|,|y|)^(2 - {}) for all integers (x,y) != (0,0)",
-                store.get(measure)?.kappa
+                "{list}; and |{form}| >= {constant} * max(|x|,|y|)^{} for all integers (x,y) != (0,0)",
+                decided("THUE-2", store.get(measure)?.kappa.linear(-1, 2))?
             ),
         })
     }

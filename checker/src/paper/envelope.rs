@@ -18,7 +18,7 @@ pub struct Envelope {
     pub to: Option<i128>,
     coverage: Link<Coverage>,
     analytic: Option<Link<Analytic>>,
-    walked: Claimed<Vec<i128>>,
+    walked: Claimed<Vec<i64>>,
 }
 
 impl Envelope {
@@ -121,8 +121,9 @@ impl Claim for Envelope {
     fn work(&self, _: usize, store: &Store) -> Result<u128> {
         let coverage = store.get(&self.coverage)?;
         let mut work = coverage.table_work(store)?;
-        for &a in &self.walked.0 {
-            let segment = coverage.segment_from(a, store)?;
+        // A list that does not ascend breaks ENVELOPE-3 before any walk.
+        for &a in self.walked.0.chunk_by(|a, b| a < b).next().unwrap_or_default() {
+            let segment = coverage.segment_from(a.unsigned_abs(), store)?;
             work +=
                 segment.map_or(0, |s| sieve_work(s.from, s.to, 1) + 5 * u128::from(s.to - s.from));
         }
@@ -133,7 +134,7 @@ impl Claim for Envelope {
         let end = self.check_supports(store)?;
         let mut rows = store.get(&self.coverage)?.table(self.band.class, store)?;
         rows.retain(|row| row.b > self.from && row.a < end && !self.is_clear(row));
-        let starts: Vec<_> = rows.iter().map(|row| row.a.into()).collect();
+        let starts: Vec<_> = rows.iter().map(|row| row.a.cast_signed()).collect();
         self.walked.confirm_list("ENVELOPE-3", "walked", &starts)?;
         rows.iter().enumerate().try_for_each(|(i, row)| record("walked", i, || self.walk(row, end)))
     }

@@ -75,12 +75,12 @@ impl Character {
         })
     }
 
-    /// INGREDIENTS-3. Returns [Ã⁻, Ã⁺], B̃, C and D.
+    /// Requires μ > 0. Returns [Ã⁻, Ã⁺], B̃, C and D.
     fn quantities(&self, setting: &Setting) -> Result<[Real; 4]> {
         let (d, h, m, pi) = (self.conductor, self.height.real(), setting.m, Real::pi());
         let (a, ell) = (Real::int(setting.x0).ln() / r0(), (&h * d / c1(d, &h)).ln());
         let (lambda, mu) = ((&h * d / &pi / 2).ln(), Real::int(m) - &a / ell.powi(2));
-        require!("INGREDIENTS-3", Real::int(0).lt(&mu), "mu is {mu}, not above 0");
+        require!("INGREDIENTS-2", Real::int(0).lt(&mu), "mu is {mu}, not above 0");
         let (factor, (c2, c3)) = ((-&(&a / &ell)).exp() / h.powi(m), zero_count_constants());
         let upper = (&lambda / &mu + Real::int(1) / mu.powi(2)) / &pi + &c2 / (&h * (&mu + 1));
         let bend = (lambda * 2 / mu.powi(3) + Real::int(6) / mu.powi(4)) / pi
@@ -124,7 +124,7 @@ impl Claim for Ingredients {
             let [a, b, c, d] = record("characters", i, || {
                 let found = character.quantities(setting)?;
                 for (j, name) in ["a", "b", "c", "d"].into_iter().enumerate() {
-                    character.ranges[j].confirm("INGREDIENTS-4", name, &found[j])?;
+                    character.ranges[j].confirm("INGREDIENTS-3", name, &found[j])?;
                 }
                 Ok(found)
             })?;
@@ -132,10 +132,10 @@ impl Claim for Ingredients {
             zeros = zeros + character.zero_sum.real();
         }
         let z = setting.z(tails, zeros);
-        self.amplifier.confirm("INGREDIENTS-4", "amplifier", &setting.amplifier())?;
-        self.remainder.confirm("INGREDIENTS-4", "remainder", &setting.remainder())?;
-        self.z.confirm("INGREDIENTS-4", "z", &z)?;
-        setting.check_epsilon("INGREDIENTS-5", &z, &self.epsilon)
+        self.amplifier.confirm("INGREDIENTS-3", "amplifier", &setting.amplifier())?;
+        self.remainder.confirm("INGREDIENTS-3", "remainder", &setting.remainder())?;
+        self.z.confirm("INGREDIENTS-3", "z", &z)?;
+        setting.check_epsilon("INGREDIENTS-4", &z, &self.epsilon)
     }
 
     fn statement(&self, _: &Store) -> Result<String> {
