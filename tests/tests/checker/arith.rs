@@ -1,0 +1,238 @@
+//! The checker's arithmetic against MPFR and GMP, and both sieves against trial division.
+
+use fastrand::Rng;
+use rug::float::{Constant, Round};
+use rug::ops::Pow;
+use rug::{Float, Integer};
+use surdcheck::arith::log::{floor_log, ln_bounds};
+use surdcheck::arith::sieve::{SIEVE_LIMIT, Sieve};
+use surdcheck::arith::{IBig, Real, UBig, integer};
+
+/// MPFR's precision. It holds every argument below exactly.
+const BITS: u32 = 1024;
+
+fn gmp(n: &impl ToString) -> Integer {
+    n.to_string().parse().unwrap()
+}
+
+fn dashu(n: &Integer) -> IBig {
+    n.to_string().parse().unwrap()
+}
+
+fn ends(x: &Real) -> [Float; 2] {
+    let (lo, hi, exp) = x.ends().expect("the interval is known");
+    [lo, hi].map(|end| Float::with_val(BITS, gmp(end)) << i32::try_from(exp).unwrap())
+}
+
+/// A positive integer with long runs of ones and zeros, where carries and roundings go wrong.
+fn natural(rng: &mut Rng, most_bits: u32) -> Integer {
+    let (bits, mut n) = (rng.u32(1..=most_bits), Integer::new());
+    let (longest, mut bit) = (rng.choice([2, 2, 70, 200]).unwrap(), true);
+    while n.significant_bits() < bits {
+        let run = rng.u32(1..=longest).min(bits - n.significant_bits());
+        n = ((n + u8::from(bit)) << run) - u8::from(bit);
+        bit = !bit;
+    }
+    n
+}
+
+/// A positive interval whose lower end is below 2^top. Half of them are points.
+fn interval(rng: &mut Rng, top: i64) -> Real {
+    let lo = natural(rng, 260);
+    let width = if rng.bool() { Integer::new() } else { natural(rng, lo.significant_bits()) };
+    let exp = top - i64::from(lo.significant_bits());
+    let x = Real::new(dashu(&lo), dashu(&(width.clone() + &lo)), exp);
+    for end in [lo.clone(), lo + width] {
+        assert_contains(&x, |_| Float::with_val(BITS, &end) << i32::try_from(exp).unwrap());
+    }
+    x
+}
+
+fn either_sign(rng: &mut Rng, top: i64) -> Real {
+    let x = interval(rng, top);
+    match rng.u8(..5) {
+        0 => (-&x).up_to(&interval(rng, top + 1)),
+        1 | 2 => -&x,
+        _ => x,
+    }
+}
+
+/// Asserts that x contains MPFR's value, rounded down and rounded up.
+#[track_caller]
+fn assert_contains(x: &Real, value: impl Fn(Round) -> Float) {
+    let [lo, hi] = ends(x);
+    assert!(lo <= value(Round::Down) && value(Round::Up) <= hi, "{x:?} {}", value(Round::Down));
+}
+
+macro_rules! mpfr {
+    ($value:expr) => {
+        |round| Float::with_val_round(BITS, $value, round).0
+    };
+}
+
+/// Asserts that an increasing function is enclosed at both ends, and to 150 bits.
+#[track_caller]
+fn assert_encloses(result: &Real, x: &Real, f: fn(&mut Float, Round) -> std::cmp::Ordering) {
+    for (end, found) in ends(x).into_iter().zip(ends(result)) {
+        let value = |round| {
+            let mut value = end.clone();
+            f(&mut value, round);
+            value
+        };
+        assert_contains(result, value);
+        let size = ends(result)
+            .map(Float::abs)
+            .into_iter()
+            .fold(Float::with_val(BITS, 1), |a, b| a.max(&b));
+        assert!((found - value(Round::Nearest)).abs() <= size >> 150, "{x:?}");
+    }
+}
+
+#[test]
+fn sums_products_and_comparisons_hold_at_every_corner() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..1500 {
+        let tops = [rng.i64(-300..300), rng.i64(-2..2)];
+        let gap = if rng.bool() { tops[0] } else { tops[1] };
+        let (x, y) = (either_sign(&mut rng, tops[0]), either_sign(&mut rng, tops[0] + gap));
+        let (xs, ys) = (ends(&x), ends(&y));
+        let (sum, difference, product, quotient) = (&x + &y, &x - &y, &x * &y, &x / &y);
+        let divisible = ys[0] > 0 || ys[1] < 0;
+        assert_eq!(quotient.ends().is_some(), divisible);
+        for (a, b) in xs.iter().flat_map(|a| ys.iter().map(move |b| (a, b))) {
+            assert_contains(&sum, mpfr!(a + b));
+            assert_contains(&difference, mpfr!(a - b));
+            assert_contains(&product, mpfr!(a * b));
+            assert_contains(&x.max(&y), |_| a.clone().max(b));
+            assert_contains(&x.abs(), mpfr!(a.abs_ref()));
+            assert_contains(&x.powi(3), mpfr!(a.pow(3u32)));
+            if divisible {
+                assert_contains(&quotient, mpfr!(a / b));
+            }
+        }
+        assert_eq!((x.lt(&y), x.le(&y)), (xs[1] < ys[0], xs[1] <= ys[0]));
+        let floors = xs.clone().map(|end| dashu(&end.floor().to_integer().unwrap()));
+        assert_eq!(x.floor(), (floors[0] == floors[1]).then(|| floors[0].clone()));
+        let ceiling = dashu(&xs[1].clone().ceil().to_integer().unwrap());
+        assert_eq!(x.integers(), Some((floors[0].clone(), ceiling)));
+    }
+}
+
+#[test]
+fn ln_exp_roots_and_pi_contain_the_value_of_mpfr() {
+    assert_contains(&Real::pi(), mpfr!(Constant::Pi));
+    let mut rng = Rng::with_seed(2);
+    for _ in 0..300 {
+        let top = if rng.bool() { rng.i64(0..2) } else { rng.i64(-3000..3000) };
+        let x = interval(&mut rng, top);
+        assert_encloses(&x.ln(), &x, Float::ln_round);
+        assert_encloses(&x.sqrt(), &x, Float::sqrt_round);
+        assert_encloses(&x.cbrt(), &x, Float::cbrt_round);
+        let top = if rng.bool() { rng.i64(-3..20) } else { rng.i64(-250..0) };
+        let y = either_sign(&mut rng, top);
+        assert_encloses(&y.exp(), &y, Float::exp_round);
+        let z = interval(&mut rng, 2);
+        for (a, b) in ends(&x).iter().zip(&ends(&z)) {
+            assert_contains(&x.pow(&z), mpfr!(a.pow(b)));
+        }
+    }
+}
+
+#[test]
+fn fixed_point_logarithms_contain_the_value_of_mpfr() {
+    let mut rng = Rng::with_seed(3);
+    let random: Vec<_> = (0..5000).map(|_| natural(&mut rng, 64).to_u64().unwrap()).collect();
+    for n in (1..1100).chain(random) {
+        let (ln, (lo, hi)) = (Float::with_val(256, n).ln(), ln_bounds(n));
+        assert!((lo..=hi).contains(&(ln.clone() << 64u32)), "{n}");
+        let scale = 10u64.pow(rng.u32(..10));
+        assert_eq!(floor_log(scale, n), (ln * scale).floor().to_integer().unwrap().to_u64());
+    }
+}
+
+#[test]
+fn integer_cube_roots_are_those_of_gmp() {
+    let mut rng = Rng::with_seed(4);
+    for n in (0..500).map(|_| natural(&mut rng, 2000)).chain((0..300).map(Integer::from)) {
+        let root = integer::cube_root(&UBig::try_from(dashu(&n)).unwrap());
+        assert_eq!(gmp(&root), n.root(3));
+    }
+}
+
+fn is_prime(n: u64) -> bool {
+    n == 2 || n > 2 && n % 2 == 1 && (3..=n.isqrt()).step_by(2).all(|d| !n.is_multiple_of(d))
+}
+
+/// Asserts what both sieves find in (a, b], given the primes of a range that contains it.
+fn assert_sieved(a: u64, b: u64, known: &[u64]) {
+    let expected: Vec<_> = known.iter().copied().filter(|&p| a < p && p <= b).collect();
+    let window = Sieve::reaching(b).unwrap().window(a, b).unwrap();
+    assert_eq!(Vec::from_iter(window.primes(a, b)), expected, "the checker, ({a}, {b}]");
+    let mut counts = [0; 12];
+    expected.iter().for_each(|p| counts[(p % 12) as usize] += 1);
+    assert_eq!(window.count(a, b), counts, "the checker, ({a}, {b}]");
+    let mut found = Vec::new();
+    surdcert::arith::primes::for_each_prime(a, b, |p| found.push(p));
+    assert_eq!(found, expected, "the prover, ({a}, {b}]");
+}
+
+#[test]
+fn sieves_equal_trial_division_at_ends_near_primes_and_powers() {
+    let mut rng = Rng::with_seed(5);
+    // Around 180, 6144 and 204800 the checker changes how it crosses off.
+    let primes = [7u64, 11, 13, 31, 173, 179, 181, 191, 997, 1009, 6143, 6151, 204_797, 204_803];
+    let powers = primes.iter().flat_map(|p| [1, 2, 3].map(|i| p.pow(i))).filter(|&q| q < 1 << 36);
+    let random: Vec<_> = (3..11).map(|digits| rng.u64(..10u64.pow(digits))).collect();
+    let round = [1, 3, 30, 10_000, 1_000_000, 179 * 181, 1 << 32];
+    for centre in powers.chain(round).chain(random) {
+        let (start, end) = (centre.saturating_sub(65), centre + 65);
+        let known: Vec<_> = (start..=end).filter(|&n| is_prime(n)).collect();
+        for edge in centre - 1..=centre + 1 {
+            assert_sieved(start, edge, &known);
+            assert_sieved(edge, end, &known);
+        }
+    }
+}
+
+#[test]
+fn sieves_equal_trial_division_at_the_limit() {
+    // The largest prime below 10^7, whose square is the last that needs a new sieving prime.
+    for end in [9_999_991 * 9_999_991, SIEVE_LIMIT] {
+        assert_sieved(end - 40, end, &Vec::from_iter((end - 40..=end).filter(|&n| is_prime(n))));
+    }
+}
+
+/// Both sieves work in blocks of a whole number of KiB, 30 numbers to a byte.
+#[test]
+fn sieves_agree_across_the_edges_of_their_blocks() {
+    for (a, width) in [(0, 70_000_000), (50_000_000_017, 130_000_000)] {
+        let window = Sieve::reaching(a + width).unwrap().window(a, a + width).unwrap();
+        let (mut ours, mut near_edges) = (window.primes(a, a + width), Vec::new());
+        let step = 30 * 128 * 1024;
+        surdcert::arith::primes::for_each_prime(a, a + width, |p| {
+            assert_eq!(ours.next(), Some(p));
+            if (p - a + 60) % step < 120 {
+                near_edges.push(p);
+            }
+        });
+        assert_eq!(ours.next(), None);
+        let edges = (a..a + width).step_by(step as usize);
+        let numbers = edges.flat_map(|edge| edge.saturating_sub(60).max(a + 1)..edge + 60);
+        assert_eq!(near_edges, Vec::from_iter(numbers.filter(|&n| is_prime(n))));
+    }
+}
+
+#[test]
+fn higher_powers_are_those_that_trial_division_finds() {
+    let base = |q: u64| {
+        let p = (2..=q.isqrt()).find(|&d| q.is_multiple_of(d))?;
+        (p.pow(q.ilog(p)) == q).then_some((q, p))
+    };
+    let all: Vec<_> = (2..40_000).filter_map(base).collect();
+    for end in all.iter().flat_map(|&(q, _)| [q - 1, q, q + 1]) {
+        for (a, b) in [(0, end), (end, 39_999)] {
+            let expected = all.iter().copied().filter(|&(q, _)| a < q && q <= b);
+            assert_eq!(Sieve::reaching(b).unwrap().powers(a, b).unwrap(), Vec::from_iter(expected));
+        }
+    }
+}
