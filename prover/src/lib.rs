@@ -29,6 +29,7 @@ pub mod kinds;
 pub mod paper;
 pub mod progress;
 pub mod records;
+pub mod review;
 
 pub use error::{Error, Result};
 pub use folder::{Folder, Saved};

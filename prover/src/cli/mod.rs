@@ -1,8 +1,10 @@
 //! The command line. It holds no mathematics.
 
+mod completions;
 mod links;
 mod long_runs;
 mod numbers;
+mod review;
 mod terminal;
 mod theorems;
 
@@ -11,6 +13,7 @@ use serde_json::{Value, json};
 use std::path::PathBuf;
 use std::process::ExitCode;
 use surdcert::progress::Progress;
+use surdcert::review::escape;
 use surdcert::{Error, Folder, Result};
 
 /// Proves explicit results on cube roots, as certificates that surdcheck rechecks.
@@ -47,6 +50,10 @@ enum Command {
     Growth(links::Growth),
     Fraction(links::Fraction),
     Jobs(long_runs::Jobs),
+    Show(review::Show),
+    Diff(review::Diff),
+    Report(review::Report),
+    Completions(completions::Completions),
 }
 
 impl Command {
@@ -63,6 +70,10 @@ impl Command {
             Self::Growth(command) => command.run(progress),
             Self::Fraction(command) => command.run(progress),
             Self::Jobs(command) => command.run(),
+            Self::Show(command) => command.run(),
+            Self::Diff(command) => command.run(),
+            Self::Report(command) => command.run(),
+            Self::Completions(command) => Ok(command.run()),
         }
     }
 }
@@ -109,12 +120,9 @@ pub fn run() -> ExitCode {
     let pool = pool.map_err(|error| Error::Input(format!("cannot start the threads: {error}")));
     let result = pool.and_then(|()| cli.command.run(&terminal::Bars::new()));
     let output = result.unwrap_or_else(|error| {
-        terminal::say(&error.to_string());
-        let exit_code = error.exit_code();
-        Output {
-            exit_code,
-            ..Output::new([], json!({"error": error.to_string(), "exit_code": exit_code}))
-        }
+        let (message, exit_code) = (escape::plain(&error.to_string()), error.exit_code());
+        terminal::say(&message);
+        Output { exit_code, ..Output::new([], json!({"error": message, "exit_code": exit_code})) }
     });
     let text = if cli.json { format!("{:#}\n", output.json) } else { output.text };
     ExitCode::from(if terminal::print(&text) { output.exit_code } else { 2 })

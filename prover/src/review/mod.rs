@@ -1,0 +1,36 @@
+//! Certificates for a reader: what they say, what changed between two sets, and a page with plots.
+//!
+//! Nothing here rechecks a certificate, and nothing trusts one: a field may hold any value of its type.
+//!
+//! ```
+//! use surdcert::review::{Selection, diff::Diff, overview::Overview};
+//!
+//! # fn main() -> Result<(), Box<dyn std::error::Error>> {
+//! let out = tempfile::tempdir()?;
+//! surdcert::kinds::analytic::prove(&mut surdcert::Folder::new(out.path()), 3, 10_000_000_000)?;
+//! let selection = Selection::read(out.path())?;
+//! assert!(Overview::of(&selection).lines().iter().any(|line| line.contains("x >= 1e10")));
+//! assert!(!Diff::between(&selection, &selection).changed);
+//! # Ok(())
+//! # }
+//! ```
+
+mod assumptions;
+mod cost;
+pub mod diff;
+pub mod escape;
+pub mod latex;
+pub mod lookup;
+pub mod overview;
+pub mod report;
+mod selection;
+mod statement;
+mod subject;
+mod tree;
+mod typeset;
+mod words;
+
+pub use selection::Selection;
+
+/// Goes with everything that is printed here.
+pub const NOTICE: &str = "Nothing was rechecked: this is what the files say. surdcheck checks it.";

@@ -1,0 +1,24 @@
+//! Elements of the page. Their arguments are HTML already.
+
+pub fn table(class: &str, head: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    let head: String = head.iter().map(|cell| format!("<th>{cell}</th>")).collect();
+    let row = |cells: Vec<String>| format!("<tr><td>{}</td></tr>\n", cells.join("</td><td>"));
+    let body: String = rows.into_iter().map(row).collect();
+    format!(
+        "<div class=scroll><table class={class}><thead><tr>{head}</tr></thead>\n<tbody>{body}</tbody></table></div>\n"
+    )
+}
+
+pub fn details(summary: &str, open: bool, body: &str) -> String {
+    format!(
+        "<details{}><summary>{summary}</summary>\n{body}</details>\n",
+        if open { " open" } else { "" }
+    )
+}
+
+pub fn list(items: impl IntoIterator<Item = String>) -> String {
+    format!(
+        "<ul>{}</ul>\n",
+        String::from_iter(items.into_iter().map(|item| format!("<li>{item}</li>\n")))
+    )
+}

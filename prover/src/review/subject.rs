@@ -1,0 +1,84 @@
+//! What a certificate is about, as opposed to what it says of it. This sorts certificates and pairs them.
+
+use crate::arith::surd::Surd;
+use crate::kinds::Certificate;
+use rug::Rational;
+
+/// The kinds in the order of reading: theorems first, and tables last.
+const READING_ORDER: [&str; 16] = [
+    "thue",
+    "measure",
+    "uniform",
+    "growth",
+    "envelope",
+    "violation",
+    "minimum",
+    "excess",
+    "search",
+    "ingredients",
+    "analytic",
+    "fraction",
+    "denominators",
+    "numerators",
+    "coverage",
+    "theta",
+];
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Subject {
+    kind: Option<usize>,
+    /// Statements that differ in this have nothing to do with each other.
+    topic: Vec<Rational>,
+    /// This tells apart the statements on one topic.
+    case: Vec<Rational>,
+}
+
+macro_rules! key {
+    ($($part:expr),*) => { vec![$(Rational::from($part)),*] };
+}
+
+fn number(surd: &Surd) -> Vec<Rational> {
+    let [s, t, u, v] = surd.map.entries();
+    key![surd.radicand.value().denom(), surd.radicand.value().numer(), s, t, u, v]
+}
+
+impl Subject {
+    pub fn of(certificate: &Certificate) -> Self {
+        use Certificate::*;
+        let (topic, case) = match certificate {
+            Theta(it) => (key![it.from], key![it.to]),
+            Coverage(it) => (key![it.from], key![it.to]),
+            Analytic(it) => (key![it.modulus], key![&it.x0.0]),
+            Denominators(it) => (key![it.n, it.m], key![it.from, it.to]),
+            Growth(it) => (key![it.n, it.m], key![it.rate.to_rational(), it.from.min(1)]),
+            Fraction(it) => (number(&it.number), key![it.terms]),
+            Measure(it) => (number(&it.number), key![it.kappa.to_rational()]),
+            Thue(it) => (key![it.a, it.b, it.relation as u8], key![it.k]),
+            Envelope(it) => (key![it.shape as u8, it.modulus, it.residue], key![it.from]),
+            Violation(it) => {
+                (key![it.shape as u8, it.modulus, it.residue], key![it.x, it.function as u8])
+            }
+            Ingredients(it) => (key![it.modulus], key![&it.x0.0]),
+            Numerators(it) => (key![it.n, it.m], key![it.to]),
+            Minimum(it) => (key![], key![it.factor.to_rational()]),
+            Excess(it) => (key![], key![it.rate.to_rational()]),
+            Uniform(it) => (key![], key![it.rate.to_rational()]),
+            Search(it) => (key![], key![it.rate.to_rational()]),
+        };
+        Self {
+            kind: READING_ORDER.iter().position(|&kind| kind == certificate.kind()),
+            topic,
+            case,
+        }
+    }
+
+    /// The subject that all cases of this topic share.
+    pub fn topic(self) -> Self {
+        Self { case: Vec::new(), ..self }
+    }
+}
+
+#[test]
+fn every_kind_has_its_place() {
+    assert!(Certificate::KINDS.iter().all(|kind| READING_ORDER.contains(kind)));
+}

@@ -1,0 +1,37 @@
+//! Counts and ranges in words.
+
+use crate::kinds::theta::short;
+use rug::Integer;
+
+/// As `23,000`.
+pub fn grouped(n: usize) -> String {
+    match n {
+        ..1000 => n.to_string(),
+        _ => format!("{},{:03}", grouped(n / 1000), n % 1000),
+    }
+}
+
+/// As `1 file` or `23,000 files`.
+pub fn counted(n: usize, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(n), if n == 1 { "" } else { "s" })
+}
+
+/// As `1e10` if the number is large and round, and otherwise in full.
+pub fn round(x: impl Into<Integer>) -> String {
+    let x: Integer = x.into();
+    let large = x.to_u128().filter(|&x| x >= 1_000_000);
+    large.map_or_else(|| x.to_string(), short)
+}
+
+/// As `(0, 1e10]`.
+pub fn span(from: u64, to: u64) -> String {
+    format!("({}, {}]", round(from), round(to))
+}
+
+/// As `a, b, c and 48 more`.
+pub fn some_of(names: &[String]) -> String {
+    match names.len() {
+        ..=4 => names.join(", "),
+        all => format!("{} and {} more", names[..3].join(", "), grouped(all - 3)),
+    }
+}

@@ -1,0 +1,9 @@
+//! End-to-end tests of `surdcert show`, `diff`, `report` and `completions`.
+
+mod completions;
+mod diff;
+mod git;
+mod report;
+mod samples;
+mod show;
+mod unchecked;
