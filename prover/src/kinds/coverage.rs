@@ -52,7 +52,7 @@ impl Totals {
 
 /// Sieves (from, to] into range files, which are joined by a coverage if there are several.
 pub fn sieve(folder: &mut Folder, from: u64, to: u64, scale: u64) -> Result<[Totals; 7]> {
-    let (coverage, totals) = join(folder, from, to, scale)?;
+    let (coverage, totals) = join(folder, from, to, [scale; 2])?;
     if coverage.parts.len() > 1 {
         folder.save(coverage)?;
     }
@@ -61,17 +61,28 @@ pub fn sieve(folder: &mut Folder, from: u64, to: u64, scale: u64) -> Result<[Tot
 
 /// Sieves (0, to] and joins the files.
 pub fn prove(folder: &mut Folder, to: u64) -> Result<Saved<Coverage>> {
-    let (coverage, _) = join(folder, 0, to, DEFAULT_SCALE)?;
+    prove_with_first_scale(folder, to, DEFAULT_SCALE)
+}
+
+/// The same, with another scale in the first file, where a tight bound may need less rounding.
+pub fn prove_with_first_scale(folder: &mut Folder, to: u64, scale: u64) -> Result<Saved<Coverage>> {
+    let (coverage, _) = join(folder, 0, to, [scale, DEFAULT_SCALE])?;
     folder.save(coverage)
 }
 
-fn join(folder: &mut Folder, from: u64, to: u64, scale: u64) -> Result<(Coverage, [Totals; 7])> {
-    let ranges = theta::file_ranges(from, to, scale)?;
+/// The scales are those of the first file and of the others.
+fn join(
+    folder: &mut Folder,
+    from: u64,
+    to: u64,
+    scales: [u64; 2],
+) -> Result<(Coverage, [Totals; 7])> {
+    let ranges = theta::file_ranges(from, to, scales[0])?;
     folder.progress.stage("sieving", to - from);
     let mut totals: [Totals; 7] = Default::default();
     let mut parts = Vec::new();
     for range in ranges {
-        let part = theta::prove_file(folder, range, scale)?;
+        let part = theta::prove_file(folder, range, scales[parts.len().min(1)])?;
         for segment in &part.segments {
             for (class, total) in totals.iter_mut().enumerate() {
                 total.primes = total.primes.saturating_add(segment.primes[class]);

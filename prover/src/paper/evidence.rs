@@ -21,6 +21,9 @@ pub const FULL_SIEVE: u64 = 10u64.pow(13);
 /// The growth bound at the paper's rate needs this much in any case.
 const LEAST_SIEVE: u64 = 10u64.pow(10);
 
+/// At the default scale the rounding adds 10^-8 to an ε near 10^9, and Table 2 has less to spare there.
+const FINE_SCALE: u64 = 10 * DEFAULT_SCALE;
+
 /// A claim that is false or out of reach gets no certificate, which the audit will report.
 fn attempt<T>(result: Result<T>) -> Result<Option<T>> {
     match result {
@@ -39,8 +42,11 @@ pub fn prove(folder: &mut Folder, sieve_to: u64) -> Result<()> {
     announce(folder.progress, &format!("the audit takes primes to {sieve_to}"), cost);
     let mut ends = vec![LEAST_SIEVE, PRINTED.sqrt_bounds.to.min(sieve_to), sieve_to];
     ends.dedup();
-    let coverages =
-        ends.into_iter().map(|to| coverage::prove(folder, to)).collect::<Result<Vec<_>>>()?;
+    let scale = |to| if to == LEAST_SIEVE { DEFAULT_SCALE } else { FINE_SCALE };
+    let coverages = ends
+        .into_iter()
+        .map(|to| coverage::prove_with_first_scale(folder, to, scale(to)))
+        .collect::<Result<Vec<_>>>()?;
     theorem_2_3(folder, &coverages)?;
     for column in &PRINTED.table_3.columns {
         let zeros: Vec<_> =
