@@ -71,7 +71,7 @@ impl Records {
             let limit = format!("{:.5}", record.limit.approx());
             let gain = record
                 .gain()
-                .map_or(String::new(), |gain| format!("{}%", (gain.approx() * 100.0).floor()));
+                .map_or(String::new(), |gain| format!("{:.1}%", gain.approx() * 100.0));
             let (kappa, c) = printed.map(|row| (&row.kappa, &row.c)).unzip();
             let cell = |value: Option<&Decimal>| value.map_or(String::new(), Decimal::to_string);
             let line = format!(

@@ -4,4 +4,5 @@ mod command_line;
 mod links;
 mod long_runs;
 mod measures;
+mod shipped;
 mod thue;

@@ -12,18 +12,19 @@ pub struct Effort {
     pub sieve_to: u64,
 }
 
-/// The lowest rate (in units of 10^-4) at which the pieces are known to close, with the end of the sweep and the
+/// Rates (in units of 10^-4) at which the pieces are known to close, with the end of the sweep and the
 /// power of ten that ends the sieve. Cheapest first.
-const LADDER: [(u32, u64, u32); 6] = [
+const LADDER: [(u32, u64, u32); 7] = [
     (10_000, 10_000, 7),
     (9300, 10_000_000, 8),
-    (9090, 200_000_000, 10),
+    (9100, 200_000_000, 10),
+    (9090, 200_000_000, 11),
     (9080, 200_000_000, 11),
     (9074, 200_000_000, 12),
     (9072, 200_000_000, 13),
 ];
 
-/// The rates worth trying for a measure, cheapest first: the paper's, and the lowest for each effort.
+/// The rates worth trying for a measure, cheapest first: the paper's, and those of the ladder.
 pub fn standard_rates() -> Vec<Decimal> {
     let lowest = LADDER.iter().map(|&(rate, ..)| Decimal::new(rate, -4));
     let mut rates: Vec<_> = lowest.chain([default_rate()]).collect();

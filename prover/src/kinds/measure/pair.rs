@@ -5,7 +5,7 @@ use crate::arith::primes::for_each_prime;
 use crate::arith::surd::{Mobius, Radicand, Surd, rational_cube_root};
 use crate::error::{Error, Result, require};
 use crate::format::Big;
-use crate::kinds::growth::{Constants, Statement, limit_rate};
+use crate::kinds::growth::{Constants, Statement};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 use serde::{Deserialize, Serialize};
@@ -93,8 +93,14 @@ impl Pair {
 
     /// The pair for the convergent p/q of the cube root of `radicand`, unless E < 1 at every rate.
     fn near(radicand: &Rational, (p, q): (Integer, Integer)) -> Option<Self> {
-        let (x, y) =
-            (radicand.clone() * q.pow(3) / Some(p).filter(|p| *p > 0)?.pow(3)).into_numer_denom();
+        let (x, y) = (q.pow(3) * radicand.numer(), p.pow(3) * radicand.denom());
+        // The test below, made before the costly reduction: gcd(x,y) divides uv, for the radicand u/v.
+        let most_common = Integer::from(radicand.numer() * radicand.denom());
+        let reach: Integer = Integer::from(&x + &y) * most_common * 9;
+        if y == 0 || Integer::from(&x - &y).square() >= reach {
+            return None;
+        }
+        let (x, y) = Rational::from((x, y)).into_numer_denom();
         let (a, b) = if x > y { (x, y) } else { (y, x) };
         // E ≤ 3^(3/2)·e^(−0.9)·4a/(a−b)² < 9a/(a−b)².
         (Integer::from(&a - &b).square() < Integer::from(&a * 9)).then(|| Self::new(a, b).ok())?
@@ -147,8 +153,8 @@ fn cube_free_factors(n: &Integer) -> Vec<(Integer, u32)> {
     factors
 }
 
-/// The pairs in the field of one cube root that have E > 1 at the best possible rate.
-pub struct Candidates(Vec<Pair>);
+/// Pairs in the field of one cube root, each with ln Q and ln E at the rate 0, by which they are ranked.
+pub struct Candidates(Vec<(Pair, f64, f64)>);
 
 impl Candidates {
     /// Writes the radicand as u/v times a cube in every way, and tries the convergents of each ∛(u/v).
@@ -171,20 +177,28 @@ impl Candidates {
                 .collect();
         }
         let radicands = forms.into_iter().filter_map(|form| Radicand::new(form).ok());
-        let mut pairs: Vec<_> =
-            radicands.flat_map(|form| Pair::from_convergents(&form, SEARCH_DIGITS)).collect();
-        pairs.retain(|pair| pair.speeds(&limit_rate()).e.is_above(1));
-        Self(pairs)
+        Self::among(
+            radicands.flat_map(|form| Pair::from_convergents(&form, SEARCH_DIGITS)).collect(),
+        )
     }
 
-    pub fn among(pairs: Vec<Pair>) -> Self {
-        Self(pairs)
+    pub fn among(mut pairs: Vec<Pair>) -> Self {
+        pairs.sort_by(|x, y| (&x.a, &x.b).cmp(&(&y.a, &y.b)));
+        pairs.dedup();
+        let ranked = |pair: Pair| {
+            let Speeds { q, e } = pair.speeds(&Interval::of(0));
+            (pair, q.ln().approx(), e.ln().approx())
+        };
+        Self(pairs.into_iter().map(ranked).collect())
     }
 
-    /// The pair of least κ0 at this rate, and that κ0.
+    /// The pair of least κ0 at this rate, and that κ0. `None` if no pair has E > 1.
     pub fn best(&self, rate: &Interval) -> Option<(&Pair, Interval)> {
-        let usable = self.0.iter().filter_map(|pair| Some((pair, pair.speeds(rate).kappa()?)));
-        usable.min_by(|(_, x), (_, y)| x.approx().total_cmp(&y.approx()))
+        let rho = rate.approx();
+        let usable = self.0.iter().filter(|(.., log_e)| *log_e > rho);
+        let kappas = usable.map(|(pair, log_q, log_e)| (pair, (log_q + rho) / (log_e - rho)));
+        let (pair, _) = kappas.min_by(|x, y| x.1.total_cmp(&y.1))?;
+        Some((pair, pair.speeds(rate).kappa()?))
     }
 }
 
