@@ -61,7 +61,7 @@ impl Certificate {
             return Err(Fault::new("FORM-2", message));
         }
         let json = json::parse(bytes)?;
-        require!("FORM-2", field("format") == Some(&Json::Int(1)), "`format` must be 1");
+        require!("FORM-2", field("format") == Some(&Json::Int(1)), "`format` must be the int 1");
         let Some(rank) = field("kind").and_then(rank) else {
             let names: Vec<_> = KINDS.iter().map(|kind| kind.0).collect();
             return Err(Fault::new(

@@ -161,6 +161,7 @@ fn a_full_window_has_the_known_sums() {
     assert_eq!(tally.count.iter().sum::<u64>(), 5_761_455);
     assert_eq!(tally.logs.iter().sum::<u64>(), 99_987_727_137_125);
     assert!(sieve.window(0, WINDOW + 1).is_none() && Sieve::reaching(SIEVE_LIMIT + 1).is_none());
+    assert!(sieve.window(2, 1).is_none() && sieve.window(1_000_000_000, 1_000_000_001).is_none());
     assert_eq!(sieve.powers(8, 49).unwrap(), [(9, 3), (16, 2), (25, 5), (27, 3), (32, 2), (49, 7)]);
     assert_eq!(primes_to(49), naive_primes(0, 49));
 }
@@ -207,22 +208,65 @@ fn expansions_hold_at_the_corners_of_the_balls() {
     }
 }
 
+/// Compares with Euclid's algorithm on a fraction that is far closer than the quotients need.
+fn assert_quotients(surd: &Surd, count: u64) {
+    let ((a, b), [s, t, u, v], bits) = (surd.radicand(), &surd.map().0, 2000 + 10 * index(count));
+    let root = cube_root(&((a << (3 * bits)) / b));
+    let expected = euclid(s * &root + (t << bits), u * &root + (v << bits));
+    let mut found = Vec::new();
+    let whole = surd.quotients(count, |i, a| found.push((i, IBig::from(a.clone()))));
+    assert_eq!(whole, expected[0]);
+    assert!(found.into_iter().eq((0..).zip(expected).skip(1).take(index(count))));
+}
+
 #[test]
 fn quotients_of_surds_agree_with_euclid() {
     let mut random = Random(7);
     for round in 0..60 {
         let (a, b) = (random.big(100).cubic() + 1u8, random.big(1 + round));
         let map = Map([(); 4].map(|()| random.signed(1 + 5 * round)));
-        let Some(surd) = Surd::new(a.clone(), b.clone(), map.clone()) else {
+        let Some(surd) = Surd::new(a, b, map) else {
             continue;
         };
-        let (root, [s, t, u, v]) = (cube_root(&((a << 60_000) / b)), map.0);
-        let expected = euclid(s * &root + (t << 20_000), u * &root + (v << 20_000));
-        let mut found = Vec::new();
-        let whole = surd.quotients(300, |i, a| found.push((i, IBig::from(a.clone()))));
-        assert_eq!(whole, expected[0]);
-        assert!(found.into_iter().eq((0..).zip(expected).skip(1).take(300)));
+        assert_quotients(&surd, 300);
     }
+}
+
+/// A map that nearly cancels, above or below, uses up the first enclosure early or at once.
+#[test]
+fn quotients_survive_cancellation() {
+    let mut random = Random(8);
+    let convergents = Surd::new(2u8.into(), UBig::ONE, Map::IDENTITY).unwrap().convergents(200);
+    for round in 0..190 {
+        let small = |i: usize| [convergents[i].q.clone().into(), -&convergents[i].p];
+        let other = [random.signed(3), random.signed(3)];
+        let rows = [
+            [small(round), other.clone()],
+            [other, small(round)],
+            [small(round), small(round + 9)],
+        ];
+        for [[s, t], [u, v]] in rows {
+            if let Some(surd) = Surd::new(2u8.into(), UBig::ONE, Map([s, t, u, v])) {
+                assert_quotients(&surd, 1 + random.below(30));
+            }
+        }
+    }
+}
+
+/// t/x − n lies just above n, so the error of its fractional part is twice that of n·x.
+#[test]
+fn quotients_survive_a_large_whole_part() {
+    for bits in 200..450 {
+        let (n, t) = (IBig::ONE << bits, cube_root(&(UBig::from(16u8) << (3 * bits))) + 1u8);
+        let map = Map([-n, t.into(), IBig::ONE, IBig::ZERO]);
+        assert_quotients(&Surd::new(2u8.into(), UBig::ONE, map).unwrap(), 30);
+    }
+}
+
+#[test]
+fn maps_compose_as_matrices() {
+    let map = |entries: [i32; 4]| Map(entries.map(IBig::from));
+    assert_eq!(map([2, 3, 5, 7]).after(&map([11, 13, 17, 19])), map([73, 83, 174, 198]));
 }
 
 #[test]

@@ -36,7 +36,7 @@ pub fn parse(bytes: &[u8]) -> Result<Json> {
     let parsed = Strict(0).deserialize(&mut reader).and_then(|json| reader.end().map(|()| json));
     let json = parsed.map_err(|error| match error.to_string() {
         message if message.starts_with(TOO_DEEP) => Fault::new("FORM-6", message),
-        message => Fault::new("FORM-1", message),
+        message => Fault::new("FORM-1", format!("not strict JSON: {message}")),
     })?;
     require!("FORM-1", matches!(json, Json::Object(_)), "the file is not a JSON object");
     Ok(json)

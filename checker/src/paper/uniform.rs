@@ -128,3 +128,11 @@ impl Claim for Uniform {
         lemmas([7, 8, 14])
     }
 }
+
+#[test]
+fn closeness_follows_its_definition() {
+    for b in (1..60).chain([9_999]) {
+        let bound = Real::int(b).sqrt() + Real::ratio(146, 100);
+        assert!((b + 1..b + 400).all(|a| is_close(a, b) == Real::int(a).sqrt().lt(&bound)), "{b}");
+    }
+}

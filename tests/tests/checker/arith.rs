@@ -150,6 +150,20 @@ fn fixed_point_logarithms_contain_the_value_of_mpfr() {
     }
 }
 
+/// Beside a breakpoint above 2^60 the fixed-point bounds cannot decide the floor.
+#[test]
+fn floors_are_exact_beside_breakpoints() {
+    for level in (43_000_000_000u64..).step_by(7919).take(50) {
+        let breakpoint = (Float::with_val(256, level) / 1_000_000_000u32).exp();
+        let n = breakpoint.floor().to_integer().unwrap().to_u64().unwrap();
+        assert_eq!([n, n + 1].map(|n| floor_log(1_000_000_000, n)), [Some(level - 1), Some(level)]);
+    }
+    assert_eq!(
+        [(1, 0), (u64::MAX, 2), (1 << 32, 1)].map(|(s, n)| floor_log(s, n)),
+        [None, None, Some(0)]
+    );
+}
+
 #[test]
 fn integer_cube_roots_are_those_of_gmp() {
     let mut rng = Rng::with_seed(4);

@@ -1,6 +1,6 @@
 //! The command, on files as users have them.
 
-use crate::set::fixtures;
+use crate::set::{fixtures, snapshot};
 use serde_json::json;
 use std::fs;
 use std::process::Stdio;
@@ -41,6 +41,7 @@ fn only_a_full_check_exits_0() {
         ("v --sample 1e99", 2, "needs a whole number"),
         ("v --max-work 2^64", 2, "needs a whole number"),
         ("v --json=no", 2, "unknown option"),
+        ("v --=x", 2, "unknown option"),
     ] {
         let run = scratch.check(arguments).exits(code).says(text);
         assert_eq!(run.stdout.contains("Verified"), code == 0);
@@ -50,6 +51,16 @@ fn only_a_full_check_exits_0() {
             verdict
         );
     }
+}
+
+#[test]
+fn the_text_keeps_what_is_proved_apart_from_what_is_not() {
+    let check = |arguments: &str| {
+        let mut command = Scratch::default().command("surdcheck");
+        Run::of(command.current_dir(fixtures().join("v1")).args(arguments.split(' ')))
+    };
+    let partial = check("thue-limited.json coverage.json --given theta-far.json").exits(3).stdout;
+    snapshot("text", &format!("{partial}----\n{}", check("analytic.json").exits(0).stdout));
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use crate::set::{Set, files, fixtures, snapshot, statement};
 use serde_json::Value;
 use std::collections::BTreeSet;
+use std::sync::Mutex;
 use surdcheck::{Certificate, Options, verify};
 
 pub struct Case {
@@ -146,7 +147,9 @@ fn with_no_change_the_fixtures_of_format_1_hold() {
     let frozen = files(&fixtures().join("v1"));
     let parse = |(name, text): (&String, &String)| Certificate::parse(name, text.as_bytes());
     let certificates = frozen.iter().map(parse).collect::<Result<Vec<_>, _>>().unwrap();
-    let report = verify(&certificates, &Options::default(), |_, _| ()).unwrap();
+    let (options, parts) = (Options { threads: 1, ..Options::default() }, Mutex::new(Vec::new()));
+    let report =
+        verify(&certificates, &options, |work, _| parts.lock().unwrap().push(work)).unwrap();
     assert!(report.is_verified() && report.skipped.is_empty());
     let kinds = BTreeSet::from_iter(report.statements.iter().map(|statement| statement.kind));
     assert_eq!(kinds, FILES[1..].iter().copied().collect());
@@ -157,4 +160,5 @@ fn with_no_change_the_fixtures_of_format_1_hold() {
         s.assumes.iter().for_each(|assumption| text += &format!("    assumes {assumption}\n"));
     }
     snapshot("v1", &text);
+    snapshot("estimates", &format!("{:#?}", parts.lock().unwrap()));
 }

@@ -1,7 +1,4 @@
 //! Attempts to get something false past the checker. `docs/assurance.md` gives an overview.
-//!
-//! The modules `arith`, `fields`, `forgeries` and `options` call the library, and are quick enough to run on
-//! each mutant. The others run the commands or read the shipped certificates.
 
 mod arith;
 mod command;
@@ -11,3 +8,4 @@ mod limits;
 mod options;
 mod schemas;
 mod set;
+mod thue;

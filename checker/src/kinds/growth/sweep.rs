@@ -148,17 +148,19 @@ impl<'a> Sweep<'a> {
     }
 }
 
+/// At least ln(3r^(4/3)), in units of 2^−64.
+pub fn margin(r: u64) -> Option<i128> {
+    Some(Fixed::ln(3)?.hi + (4 * Fixed::ln(r)?.hi + 2) / 3)
+}
+
 pub fn check(growth: &Growth, rows: &Denominators) -> Result {
     let mut sweep = decided("GROWTH-9", Sweep::new(growth))?;
     let mut steps = decided("GROWTH-9", Steps::new(growth.sweep_to))?;
-    if growth.from == 0 {
-        sweep.look_closely(0, Fixed::of_sum(0))?;
-    }
+    // r = 0 needs no look: its left sides are 1 and 1/3.
     let mut sum = 0;
     for (a, b) in cut(0, growth.sweep_to, BLOCK) {
         // No closer look is needed if ln Δ_r ≤ ρr − ln(3b^(4/3)). `room` is at most that right side.
-        let (ln_3, ln_b) = decided("GROWTH-9", Fixed::ln(3).zip(Fixed::ln(b)))?;
-        let mut room = sweep.rate.lo * i128::from(a) - ln_3.hi - (4 * ln_b.hi + 2) / 3;
+        let mut room = sweep.rate.lo * i128::from(a) - decided("GROWTH-9", margin(b))?;
         for (r, step) in (a + 1..).zip(steps.block(a, b)) {
             sum += i128::from(step);
             room += sweep.rate.lo;

@@ -3,6 +3,7 @@
 use super::fine::Table;
 use super::steps::{BLOCK, Steps, log};
 use super::{Growth, numerator_exponent, sweep};
+use crate::arith::Real;
 use crate::arith::integer::primes_to;
 use crate::arith::log::floor_log;
 use crate::arith::sieve::cut;
@@ -56,12 +57,24 @@ fn fine_rates_follow_their_definition() {
         class.map(|&p| i128::from(floor_log(1_000_000, p).unwrap() + extra)).sum()
     };
     let on_grid = |x: &u64| x >> x.trailing_zeros().min(63) < 1 << 18;
-    for (r, last) in [(11, 11), (87_381, 87_382), (174_762, 174_763), (999_001, 1_000_001)] {
+    // 3·400,024 is on the grid, and the next step of the grid holds a prime of the class.
+    let blocks =
+        [(11, 11), (87_381, 87_382), (174_762, 174_763), (400_000, 400_024), (999_001, 1_000_001)];
+    for (r, last) in blocks {
         let up = |t: u64| sum((3 * last / t..).find(on_grid).unwrap(), 1);
         let down = |t: u64| sum((0..=3 * r / t).rfind(on_grid).unwrap(), 0);
         let total = (up(1) - down(2) + up(4) - down(5) + up(7)) * 1_000_000;
         let expected = (total + i128::from(r) - 1) / i128::from(r);
         assert_eq!(table.rate(r.into(), last.into(), 2), Some(expected));
+    }
+}
+
+#[test]
+fn the_margin_is_that_of_lemma_5() {
+    for r in [1, 2, 10, BLOCK, 1_000_000_000] {
+        let exact = (Real::int(r).cbrt().powi(4) * 3).ln().scaled(64);
+        let margin = Real::int(sweep::margin(r).unwrap());
+        assert!(exact.le(&margin) && margin.le(&(exact + 200)));
     }
 }
 
