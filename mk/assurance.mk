@@ -1,0 +1,18 @@
+# Slow tests of the checker, outside CI. docs/assurance.md describes them.
+FUZZ_SECONDS ?= 60
+
+.PHONY: mutants fuzz
+
+mutants: tools
+	cargo mutants --version || cargo install --locked cargo-mutants
+	cargo mutants --package surdcheck $(MUTANTS_FLAGS)
+
+# The checker has no unsafe code, so there is no sanitiser, and stable Rust will do.
+fuzz:
+	cargo fuzz --version || cargo install --locked cargo-fuzz
+	for target in parse verify; do \
+		mkdir -p fuzz/corpus/$$target && \
+		find tests/fixtures/v1 -size -8k -type f -exec cp {} fuzz/corpus/$$target \; && \
+		cargo fuzz run --sanitizer none --codegen-units 16 $$target -- \
+			-max_total_time=$(FUZZ_SECONDS) -timeout=30 -rss_limit_mb=1000 -print_final_stats=1 || exit; \
+	done
