@@ -1,10 +1,10 @@
 //! The command, on files as users have them.
 
-use crate::set::{fixtures, snapshot};
 use serde_json::json;
 use std::fs;
 use std::process::Stdio;
-use surdcert_tests::{Run, Scratch};
+use surdcert_tests::set::fixtures;
+use surdcert_tests::{Run, Scratch, snapshot};
 
 /// A scratch folder whose subfolder `v` holds `coverage.json`, its two parts, and `search.json`.
 pub fn scratch() -> Scratch {
@@ -60,7 +60,7 @@ fn the_text_keeps_what_is_proved_apart_from_what_is_not() {
         Run::of(command.current_dir(fixtures().join("v1")).args(arguments.split(' ')))
     };
     let partial = check("thue-limited.json coverage.json --given theta-far.json").exits(3).stdout;
-    snapshot("text", &format!("{partial}----\n{}", check("analytic.json").exits(0).stdout));
+    snapshot!("text", format!("{partial}----\n{}", check("analytic.json").exits(0).stdout));
 }
 
 #[test]

@@ -1,9 +1,11 @@
 //! Changes every field of a small certificate of each kind in turn.
 
-use crate::forgeries::put;
-use crate::set::{Set, fixture, names, snapshot, statement};
+use crate::check::{check, statement};
 use rug::Integer;
 use serde_json::{Value, json};
+use surdcert_tests::cases::put;
+use surdcert_tests::set::{Set, fixture, names};
+use surdcert_tests::snapshot;
 
 /// The fixtures that only serve others, and are too slow to check hundreds of times.
 const LARGE: [&str; 3] = ["denominators-long", "fraction-long", "theta-far"];
@@ -85,13 +87,13 @@ fn each_change_is_rejected_or_shows_in_what_is_printed() {
     };
     let mut text = String::new();
     for name in small_fixtures() {
-        let before = printed(&Set::default().check(name).unwrap(), name);
+        let before = printed(&check(Set::default().inputs(name)).unwrap(), name);
         let changes = changes("", fixture(name));
         text += &format!("{name}: of {} changes, these hold\n", changes.len());
         for (pointer, new) in changes {
             let mut set = Set::default();
             put(set.edit(name), &pointer, new.clone());
-            let Ok(report) = set.check(name) else { continue };
+            let Ok(report) = check(set.inputs(name)) else { continue };
             let new = new.map_or("removed".into(), |new| new.to_string());
             let after = printed(&report, name);
             // Another certificate to rest on shows in the statements that come before.
@@ -101,5 +103,5 @@ fn each_change_is_rejected_or_shows_in_what_is_printed() {
             text += &format!("    {pointer} {new}\n");
         }
     }
-    snapshot("fields", &text);
+    snapshot!("fields", text);
 }

@@ -1,9 +1,9 @@
 //! The limits of FORM-6. Each run has its memory capped at 1 GB.
 
 use crate::command::scratch;
-use crate::set::{digest, fixture};
 use serde_json::{Value, json};
 use std::fs;
+use surdcert_tests::set::{digest, fixture};
 use surdcert_tests::{Run, Scratch};
 
 const MAX_FILE: usize = 16 << 20;

@@ -1,11 +1,11 @@
 //! Attempts to get something false past the checker. `docs/assurance.md` gives an overview.
 
-mod arith;
+#[path = "../forgeries/check.rs"]
+mod check;
 mod command;
 mod fields;
-mod forgeries;
 mod limits;
 mod options;
 mod schemas;
-mod set;
+mod sieves;
 mod thue;

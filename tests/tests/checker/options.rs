@@ -1,8 +1,9 @@
 //! Skipping a part never gives a full verdict, and never hides a gap.
 
-use crate::forgeries::cases;
-use crate::set::Set;
+use crate::check::check;
 use serde_json::json;
+use surdcert_tests::cases::cases;
+use surdcert_tests::set::Set;
 use surdcheck::{Certificate, Options, Report, Sample, verify};
 
 fn parsed(set: &Set, name: &str) -> Vec<Certificate> {
@@ -23,7 +24,7 @@ fn a_statement_is_complete_only_if_all_below_it_is() {
     assert!(!report.is_verified());
     assert_eq!(report.skipped.len(), 2);
 
-    let report = Set::default().check("envelope").unwrap();
+    let report = check(Set::default().inputs("envelope")).unwrap();
     assert!(report.statements.iter().all(|s| !s.complete));
     assert_eq!(report.skipped[2], "coverage: taken as given");
 }
@@ -57,7 +58,7 @@ fn a_sample_leaves_out_nothing_but_theta() {
 #[test]
 fn conditions_on_structure_are_tested_even_if_all_is_given() {
     for file in ["theta", "coverage", "denominators", "fraction"] {
-        for case in cases(file).filter(|case| case.label.ends_with("-1")) {
+        for case in cases(file).into_iter().filter(|case| case.label.ends_with("-1")) {
             let certificates = parsed(&case.set, &case.target.unwrap());
             let given = certificates.iter().map(|c| c.digest().clone()).collect();
             let outcome = verify(&certificates, &Options { given, ..<_>::default() }, |_, _| ());
@@ -89,8 +90,8 @@ fn the_largest_false_values_below_a_certificate_overflow_nothing() {
             }
         }
         set.given.insert("coverage".into());
-        assert_eq!(set.check("growth").unwrap_err().condition, Some("GROWTH-7"));
-        assert_eq!(set.check("envelope").unwrap_err().condition, Some("ENVELOPE-4"));
+        assert_eq!(check(set.inputs("growth")).unwrap_err().condition, Some("GROWTH-7"));
+        assert_eq!(check(set.inputs("envelope")).unwrap_err().condition, Some("ENVELOPE-4"));
     }
 }
 

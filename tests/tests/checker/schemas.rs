@@ -1,12 +1,12 @@
 //! The JSON Schemas, under an ordinary validator.
 
 use crate::fields::{changes, small_fixtures};
-use crate::forgeries::{FILES, cases, put};
-use crate::set::{Set, fixture, fixtures};
 use serde_json::Value;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use surdcert_tests::cases::{cases, kinds, put};
 use surdcert_tests::root;
+use surdcert_tests::set::{Set, fixture, fixtures};
 
 fn read(path: &Path) -> Value {
     serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap()
@@ -31,13 +31,13 @@ pub fn shipped() -> Vec<PathBuf> {
 
 /// Validates a certificate as one of a kind. Each schema is compiled with no other at hand.
 fn validator() -> impl Fn(&Value, &Value) -> Result<(), String> {
-    let compile = |kind: &'static str| {
+    let compile = |kind: String| {
         let (mut compiler, mut schemas) = (boon::Compiler::new(), boon::Schemas::new());
-        compiler.add_resource("urn:schema", schema(kind)).unwrap();
+        compiler.add_resource("urn:schema", schema(&kind)).unwrap();
         let index = compiler.compile("urn:schema", &mut schemas).unwrap();
         (kind, (schemas, index))
     };
-    let compiled = BTreeMap::from_iter(FILES[1..].iter().copied().map(compile));
+    let compiled = BTreeMap::from_iter(kinds().into_iter().map(compile));
     move |kind, certificate| {
         let (schemas, index) = &compiled[kind.as_str().unwrap()];
         schemas.validate(certificate, *index).map_err(|error| format!("{error:#}"))
@@ -62,13 +62,13 @@ fn the_shipped_certificates_and_the_fixtures_are_valid() {
 fn malformed_certificates_are_not_valid() {
     let (validate, mut missed) = (validator(), String::new());
     let is_shape = |label: &str| ["FORM-2", "FORM-3", "FORM-4"].contains(&label);
-    for case in cases("form").filter(|case| is_shape(&case.label)) {
+    for case in cases("form").into_iter().filter(|case| is_shape(&case.label)) {
         let name = case.target.unwrap();
         if validate(&fixture(&name)["kind"], &sealed(&case.set, &name)).is_ok() {
             missed += &format!("{}\n", case.title);
         }
     }
-    crate::set::snapshot("schemas", &missed);
+    surdcert_tests::snapshot!("schemas", missed);
 }
 
 #[test]
@@ -93,7 +93,7 @@ fn every_field_is_required_and_all_that_the_checker_reads_is_valid() {
 #[test]
 fn a_type_is_the_same_in_every_schema() {
     let mut first = BTreeMap::new();
-    for kind in &FILES[1..] {
+    for kind in &kinds() {
         for (name, definition) in schema(kind)["$defs"].as_object().into_iter().flatten() {
             assert_eq!(
                 first.entry(name.clone()).or_insert(definition.clone()),

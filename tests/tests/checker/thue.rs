@@ -1,7 +1,8 @@
 //! The checker's search for solutions, against trying every point.
 
-use crate::set::Set;
+use crate::check::check;
 use serde_json::{Value, json};
+use surdcert_tests::set::Set;
 
 #[test]
 fn the_list_that_holds_is_that_of_every_point_tried() {
@@ -25,6 +26,6 @@ fn the_list_that_holds_is_that_of_every_point_tried() {
         thue["relation"] = json!(if equals { "equals" } else { "at_most" });
         (thue["y_limit"], thue["solutions"]) =
             (json!("60"), Value::from_iter(solutions.map(record)));
-        assert_eq!(set.check("thue-limited").err(), None, "{a} {b} {k} {equals}");
+        assert_eq!(check(set.inputs("thue-limited")).err(), None, "{a} {b} {k} {equals}");
     }
 }

@@ -5,14 +5,13 @@ use sha2::{Digest as _, Sha256};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::{LazyLock, OnceLock};
-use surdcheck::{Certificate, Options, Report};
 
 /// The fields that hold digests of certificates.
 const LINKS: [&str; 8] =
     ["parts", "denominators", "coverage", "analytic", "growth", "fraction", "measure", "envelope"];
 
 pub fn fixtures() -> PathBuf {
-    surdcert_tests::root().join("tests/fixtures")
+    crate::root().join("tests/fixtures")
 }
 
 /// The name without its extension, and the text, of each file in a folder.
@@ -79,6 +78,14 @@ pub struct Sealed {
     changed: bool,
 }
 
+/// A file for the checker.
+pub struct Input {
+    pub name: String,
+    pub text: String,
+    /// Whether to take it as given.
+    pub given: bool,
+}
+
 /// The fixtures, some of them edited.
 #[derive(Default)]
 pub struct Set {
@@ -115,18 +122,13 @@ impl Set {
         all
     }
 
-    /// Checks a certificate and the changed ones that it rests on. The others are known to hold.
-    pub fn check(&self, name: &str) -> surdcheck::Result<Report> {
-        let (mut certificates, mut options) =
-            (Vec::new(), Options { threads: 1, ..<_>::default() });
-        for (file, sealed) in self.seal(name) {
-            let certificate = Certificate::parse(&file, sealed.text.as_bytes())?;
-            if file != name && (!sealed.changed || self.given.contains(&file)) {
-                options.given.insert(certificate.digest().clone());
-            }
-            certificates.push(certificate);
-        }
-        surdcheck::verify(&certificates, &options, |_, _| ())
+    /// A certificate and all that it rests on. Those that are unchanged are known to hold.
+    pub fn inputs(&self, target: &str) -> Vec<Input> {
+        let input = |(name, sealed): (String, Sealed)| {
+            let given = name != target && (!sealed.changed || self.given.contains(&name));
+            Input { name, text: sealed.text, given }
+        };
+        self.seal(target).into_iter().map(input).collect()
     }
 
     /// The edited certificates, other than this one, that are meant to hold.
@@ -135,16 +137,4 @@ impl Set {
         assert!(self.edited.keys().all(|edited| used.contains_key(edited)), "an edit is not used");
         self.edited.keys().filter(|&other| other != name && !self.given.contains(other)).collect()
     }
-}
-
-/// The statement of one certificate in a report.
-pub fn statement<'a>(report: &'a Report, name: &str) -> &'a str {
-    &report.statements.iter().find(|statement| statement.file == name).unwrap().text
-}
-
-/// Compares a text with `snapshots/NAME.snap`.
-pub fn snapshot(name: &str, text: &str) {
-    insta::with_settings!({ omit_expression => true, prepend_module_to_snapshot => false }, {
-        insta::assert_snapshot!(name, text);
-    });
 }
