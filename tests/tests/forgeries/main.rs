@@ -2,13 +2,24 @@
 
 mod check;
 
-use check::{check, statement};
+use check::{check, check_with_progress, statement};
 use std::collections::BTreeSet;
 use std::sync::Mutex;
 use surdcert_tests::cases::{Case, cases, conditions, kinds};
-use surdcert_tests::set::{files, fixtures};
+use surdcert_tests::set::{Set, files, fixtures, names};
 use surdcert_tests::snapshot;
 use surdcheck::{Certificate, Options, verify};
+
+/// What the checker says of a frozen certificate, and its estimate for each part.
+fn describe(name: &str) -> String {
+    let parts = Mutex::new(Vec::new());
+    let progress = |work, _| parts.lock().unwrap().push(work);
+    let report = check_with_progress(Set::default().inputs(name), progress).unwrap();
+    let own = report.statements.last().unwrap();
+    let mut text = format!("{} {}\n    {}\n", own.file, own.digest, own.text);
+    own.assumes.iter().for_each(|assumption| text += &format!("    assumes {assumption}\n"));
+    text + &format!("    work {:?}\n", parts.lock().unwrap())
+}
 
 /// Asserts the outcome, and returns it for the snapshot.
 fn run(case: &Case) -> String {
@@ -31,14 +42,18 @@ fn run(case: &Case) -> String {
     format!("{title}\n    {text}\n")
 }
 
+fn run_file(file: &str) {
+    let frozen = names().filter(|name| name.starts_with(file)).map(describe);
+    snapshot!(file, String::from_iter(frozen.chain(cases(file).iter().map(run))));
+}
+
 /// A test for each file, and the list of the files that have one.
 macro_rules! forgeries {
     ($($file:ident)*) => {
         const FILES: &[&str] = &[$(stringify!($file)),*];
         $(#[test]
         fn $file() {
-            let outcomes: String = cases(stringify!($file)).iter().map(run).collect();
-            snapshot!(stringify!($file), outcomes);
+            run_file(stringify!($file));
         })*
     };
 }
@@ -65,18 +80,8 @@ fn with_no_change_the_fixtures_of_format_1_hold() {
     let frozen = files(&fixtures().join("v1"));
     let parse = |(name, text): (&String, &String)| Certificate::parse(name, text.as_bytes());
     let certificates = frozen.iter().map(parse).collect::<Result<Vec<_>, _>>().unwrap();
-    let (options, parts) = (Options { threads: 1, ..Options::default() }, Mutex::new(Vec::new()));
-    let report =
-        verify(&certificates, &options, |work, _| parts.lock().unwrap().push(work)).unwrap();
+    let report = verify(&certificates, &Options::default(), |_, _| ()).unwrap();
     assert!(report.is_verified() && report.skipped.is_empty());
     let found = BTreeSet::from_iter(report.statements.iter().map(|statement| statement.kind));
     assert_eq!(Vec::from_iter(found), kinds());
-
-    let mut text = String::new();
-    for s in &report.statements {
-        text += &format!("{} {}\n    {}\n", s.file, s.digest, s.text);
-        s.assumes.iter().for_each(|assumption| text += &format!("    assumes {assumption}\n"));
-    }
-    snapshot!("v1", text);
-    snapshot!("estimates", format!("{:#?}", parts.lock().unwrap()));
 }
