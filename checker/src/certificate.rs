@@ -53,7 +53,7 @@ impl Certificate {
     }
 
     fn read(file: &str, bytes: &[u8]) -> Result<Certificate> {
-        require!("FORM-6", bytes.len() <= MAX_FILE, "the file is larger than 16 MiB");
+        require("FORM-6", bytes.len() <= MAX_FILE, || "the file is larger than 16 MiB".into())?;
         let heading = json::heading(bytes).unwrap_or_default();
         let field = |name| heading.iter().find(|(key, _)| key == name).map(|(_, value)| value);
         if let Some(Json::Int(format @ 2..)) = field("format") {
@@ -61,7 +61,9 @@ impl Certificate {
             return Err(Fault::new("FORM-2", message));
         }
         let json = json::parse(bytes)?;
-        require!("FORM-2", field("format") == Some(&Json::Int(1)), "`format` must be the int 1");
+        require("FORM-2", field("format") == Some(&Json::Int(1)), || {
+            "`format` must be the int 1".into()
+        })?;
         let Some(rank) = field("kind").and_then(rank) else {
             let names: Vec<_> = KINDS.iter().map(|kind| kind.0).collect();
             return Err(Fault::new(

@@ -1,6 +1,6 @@
 //! Why a certificate is not accepted.
 
-use std::fmt::{self, Debug};
+use std::fmt;
 
 /// A broken condition of the specification.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,15 +56,14 @@ impl fmt::Display for Fault {
 
 impl std::error::Error for Fault {}
 
-/// Returns a fault with this label and message unless the condition is true.
-macro_rules! require {
-    ($label:expr, $condition:expr, $($message:tt)+) => {
-        if !$condition {
-            return Err($crate::fault::Fault::new($label, format!($($message)+)));
-        }
-    };
+/// Gives a fault with this label and message unless the condition holds.
+pub(crate) fn require(
+    label: &'static str,
+    holds: bool,
+    message: impl FnOnce() -> String,
+) -> Result {
+    if holds { Ok(()) } else { Err(Fault::new(label, message())) }
 }
-pub(crate) use require;
 
 /// Runs the check of one record of a list, and names that record in a fault.
 pub(crate) fn record<T>(list: &str, i: usize, check: impl FnOnce() -> Result<T>) -> Result<T> {
@@ -74,30 +73,4 @@ pub(crate) fn record<T>(list: &str, i: usize, check: impl FnOnce() -> Result<T>)
 /// Turns arithmetic that gave no answer into a broken condition.
 pub(crate) fn decided<T>(label: &'static str, value: Option<T>) -> Result<T> {
     value.ok_or_else(|| Fault::new(label, "the arithmetic cannot decide this"))
-}
-
-/// A value that a certificate states and the checker must recompute.
-#[derive(Clone)]
-pub(crate) struct Claimed<T>(pub(crate) T);
-
-impl<T: PartialEq + Debug> Claimed<T> {
-    /// Requires the claim to equal the computed value.
-    pub fn confirm(&self, label: &'static str, name: impl fmt::Display, computed: &T) -> Result {
-        let claimed = &self.0;
-        require!(label, claimed == computed, "{name} is given as {claimed:?}, but is {computed:?}");
-        Ok(())
-    }
-}
-
-impl<T: PartialEq + Debug> Claimed<Vec<T>> {
-    /// Requires the claimed list to equal the computed one, and names the first difference.
-    pub fn confirm_list(&self, label: &'static str, name: &str, computed: &[T]) -> Result {
-        let show = |entry: Option<&T>| entry.map_or("absent".into(), |entry| format!("{entry:?}"));
-        for i in 0..self.0.len().max(computed.len()) {
-            let (claimed, computed) = (self.0.get(i), computed.get(i));
-            let message = || format!("is {} here, but should be {}", show(claimed), show(computed));
-            require!(label, claimed == computed, "{name}[{i}] {}", message());
-        }
-        Ok(())
-    }
 }

@@ -22,6 +22,7 @@
 pub mod arith;
 mod certificate;
 mod claim;
+mod claimed;
 mod fault;
 mod format;
 mod kinds;

@@ -111,11 +111,9 @@ impl Loader {
         let metadata = fs::metadata(path).map_err(unreadable(path))?;
         if !metadata.is_dir() {
             self.total += metadata.len().clamp(MIN_FILE, wide(MAX_FILE));
-            require!(
-                "FORM-6",
-                self.total <= MAX_TOTAL,
-                "the files together are larger than 128 MiB, counting each as at least 4 KiB"
-            );
+            require("FORM-6", self.total <= MAX_TOTAL, || {
+                "the files together are larger than 128 MiB, counting each as at least 4 KiB".into()
+            })?;
             return Ok(vec![path.into()]);
         }
         let mut files = Vec::new();

@@ -101,11 +101,11 @@ pub fn verify(
         tasks.push((c, part, work));
     }
     let (seconds, limit) = (total.div_ceil(1_000_000_000), options.max_work);
-    require!(
-        "FORM-6",
-        seconds <= limit.into(),
-        "this would take about {seconds} core-seconds; the limit is {limit} (see --max-work)"
-    );
+    require("FORM-6", seconds <= limit.into(), || {
+        format!(
+            "this would take about {seconds} core-seconds; the limit is {limit} (see --max-work)"
+        )
+    })?;
     // Cheap certificates go first, so that a false theorem does not wait for a long sieve.
     let mut costs = BTreeMap::new();
     tasks.iter().for_each(|(c, _, work)| *costs.entry(&c.digest).or_insert(0) += work);
@@ -122,7 +122,7 @@ pub fn verify(
 
 /// Each certificate once, after those that it rests on (FORM-5).
 fn in_order(certificates: &[Certificate]) -> Result<Vec<&Certificate>> {
-    require!("FORM-7", !certificates.is_empty(), "there is nothing to check");
+    require("FORM-7", !certificates.is_empty(), || "there is nothing to check".into())?;
     let mut sorted: Vec<_> = certificates.iter().collect();
     sorted.sort_by_key(|c| (c.rank, &c.file));
     let (mut kinds, mut ordered) = (BTreeMap::new(), Vec::new());

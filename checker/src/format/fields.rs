@@ -1,7 +1,8 @@
 //! Objects and lists with exactly the listed contents (FORM-4).
 
 use super::json::Json;
-use crate::fault::{Claimed, Fault, Result, record, require};
+use crate::claimed::Claimed;
+use crate::fault::{Fault, Result, record, require};
 
 /// A function that reads a JSON value as a `T`.
 pub trait Reader<T>: Fn(&Json) -> Result<T> {}
@@ -37,7 +38,9 @@ pub fn object<T>(read: impl Fn(&mut Fields) -> Result<T>) -> impl Reader<T> {
         };
         let mut fields = Fields(fields.iter().collect());
         let value = read(&mut fields)?;
-        require!("FORM-4", fields.0.is_empty(), "unknown field \"{:.60}\"", fields.0[0].0);
+        require("FORM-4", fields.0.is_empty(), || {
+            format!("unknown field \"{:.60}\"", fields.0[0].0)
+        })?;
         Ok(value)
     }
 }

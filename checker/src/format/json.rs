@@ -24,7 +24,7 @@ pub enum Json {
 fn text(bytes: &[u8]) -> Result<&str> {
     let utf16 =
         matches!(bytes, [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, 1..=255, ..] | [1..=255, 0, ..]);
-    require!("FORM-1", !utf16, "the file seems to be in UTF-16; convert it to UTF-8");
+    require("FORM-1", !utf16, || "the file seems to be in UTF-16; convert it to UTF-8".into())?;
     let text =
         str::from_utf8(bytes).map_err(|e| Fault::new("FORM-1", format!("not UTF-8: {e}")))?;
     Ok(text.strip_prefix('\u{feff}').unwrap_or(text))
@@ -38,7 +38,7 @@ pub fn parse(bytes: &[u8]) -> Result<Json> {
         message if message.starts_with(TOO_DEEP) => Fault::new("FORM-6", message),
         message => Fault::new("FORM-1", format!("not strict JSON: {message}")),
     })?;
-    require!("FORM-1", matches!(json, Json::Object(_)), "the file is not a JSON object");
+    require("FORM-1", matches!(json, Json::Object(_)), || "the file is not a JSON object".into())?;
     Ok(json)
 }
 

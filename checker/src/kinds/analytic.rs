@@ -56,25 +56,21 @@ impl Setting {
     /// The three hypotheses, under these labels, for characters given as (conductor, height).
     pub fn check(&self, labels: [&'static str; 3], characters: &[(u64, &Decimal)]) -> Result {
         for (_, h) in characters {
-            require!(labels[0], h.compare(1000u64, 1u8).is_ge(), "the height {h} is below 1000");
+            require(labels[0], h.compare(1000u64, 1u8).is_ge(), || {
+                format!("the height {h} is below 1000")
+            })?;
         }
         for &(d, h) in characters {
             let cited = if d == 1 { 3_000_000_000_000u64 } else { 100_000_000 };
-            require!(
-                labels[1],
-                h.compare(cited, d).is_le(),
-                "the height {h} is above {cited}/{d}, the cited one for conductor {d}"
-            );
+            require(labels[1], h.compare(cited, d).is_le(), || {
+                format!("the height {h} is above {cited}/{d}, the cited one for conductor {d}")
+            })?;
         }
         let Setting { x0, m, delta, .. } = self;
         let small = delta.compare(x0 - 2, u128::from(*m) * x0).is_lt();
-        require!(
-            labels[2],
-            small,
-            "delta*m*x0 = {delta}*{m}*{x0} is not below x0 - 2 = {}",
-            x0 - 2
-        );
-        Ok(())
+        require(labels[2], small, || {
+            format!("delta*m*x0 = {delta}*{m}*{x0} is not below x0 - 2 = {}", x0 - 2)
+        })
     }
 
     /// A = δ^(−m)·Σ binom(m,j)·(1 + jδ)^(m+1).
@@ -120,12 +116,9 @@ impl Setting {
         let g = Real::ratio(10_012, 10_000) / self.root()
             + Real::int(3) / Real::int(self.x0).cbrt().powi(2);
         let bound = z / phi(self.modulus) + g;
-        require!(
-            label,
-            bound.le(&epsilon.real()),
-            "Z/phi(k) + g is {bound}, above epsilon = {epsilon}"
-        );
-        Ok(())
+        require(label, bound.le(&epsilon.real()), || {
+            format!("Z/phi(k) + g is {bound}, above epsilon = {epsilon}")
+        })
     }
 
     /// The theorem's conclusion.

@@ -2,7 +2,8 @@
 
 use crate::arith::integer::{gcd, index, primes_to, wide};
 use crate::claim::{Assumption, Claim, Kind, Store, lemmas};
-use crate::fault::{Claimed, Result, decided, record, require};
+use crate::claimed::Claimed;
+use crate::fault::{Result, decided, record, require};
 use crate::format::fields::{Fields, any_list, list, object, such_that};
 use crate::format::values::{boolean, int};
 
@@ -26,12 +27,9 @@ impl Denominators {
     /// Requires m = 1, n = 3 and `from` = 1.
     pub fn require_cube_roots(&self, label: &'static str) -> Result {
         let found = (self.m, self.n, self.from);
-        require!(
-            label,
-            found == (1, 3, 1),
-            "the denominators have (m, n, from) = {found:?}, not (1, 3, 1)"
-        );
-        Ok(())
+        require(label, found == (1, 3, 1), || {
+            format!("the denominators have (m, n, from) = {found:?}, not (1, 3, 1)")
+        })
     }
 
     /// Roughly the nanoseconds to spend this many on each row and each prime in it.
@@ -121,17 +119,13 @@ impl Claim for Denominators {
             &expected.collect::<Vec<_>>(),
         )?;
         for (i, (r, row)) in (self.from..).zip(&self.rows).enumerate() {
-            record("rows", i, || {
-                for &p in &row.0 {
-                    let top = self.n * r;
-                    require!(
-                        "DENOMINATORS-1",
-                        p >= 2 && p.unsigned_abs() <= top,
-                        "{p} is not from 2 to {top}"
-                    );
-                }
-                Ok(())
-            })?;
+            let top = self.n * r;
+            let in_range = |&p: &i64| {
+                require("DENOMINATORS-1", p >= 2 && p.unsigned_abs() <= top, || {
+                    format!("{p} is not from 2 to {top}")
+                })
+            };
+            record("rows", i, || row.0.iter().try_for_each(in_range))?;
         }
         Ok(())
     }

@@ -4,7 +4,8 @@ use crate::arith::integer::wide;
 use crate::arith::surd::Surd;
 use crate::arith::{Real, UBig};
 use crate::claim::{Claim, Kind, Store};
-use crate::fault::{Claimed, Result, record, require};
+use crate::claimed::Claimed;
+use crate::fault::{Result, record, require};
 use crate::format::digest::Digest;
 use crate::format::fields::{Fields, list, object};
 use crate::format::values::{big, digest, int, number};
@@ -153,7 +154,9 @@ impl Claim for Fraction {
                 found.push((std::mem::take(&mut largest), wide(e + u.bit_len() - 1), sha256));
             }
         });
-        require!("FRACTION-1", found.len() == self.blocks.len(), "not every block was reached");
+        require("FRACTION-1", found.len() == self.blocks.len(), || {
+            "not every block was reached".into()
+        })?;
         for (i, (block, computed)) in self.blocks.iter().zip(&found).enumerate() {
             record("blocks", i, || block.confirm(computed))?;
             largest.include(computed.0.index, &computed.0.value);

@@ -55,12 +55,9 @@ impl Measure {
             * Real::int(self.link.determinant()).abs()
             * constant
             * reach.pow(&kappa0);
-        require!(
-            "MEASURE-7",
-            right.lt(&left),
-            "at q = 2^{bits}, w*q^kappa is {left}, not above {right}"
-        );
-        Ok(())
+        require("MEASURE-7", right.lt(&left), || {
+            format!("at q = 2^{bits}, w*q^kappa is {left}, not above {right}")
+        })
     }
 
     /// MEASURE-8.
@@ -73,11 +70,11 @@ impl Measure {
                 continue;
             }
             let to = block.indices.end;
-            require!(
-                "MEASURE-8",
-                to <= MAX_DIRECT,
-                "in the block that ends at {to}, floor^(kappa-1) is {left}, not above {right}"
-            );
+            require("MEASURE-8", to <= MAX_DIRECT, || {
+                format!(
+                    "in the block that ends at {to}, floor^(kappa-1) is {left}, not above {right}"
+                )
+            })?;
             direct.extend(block.indices);
         }
         let convergents = self.number.convergents(direct.last().map_or(0, |last| last + 1));
@@ -85,12 +82,12 @@ impl Measure {
             let convergent = decided("MEASURE-8", convergents.get(index(i)))?;
             let (p, q) = (&convergent.p, &convergent.q);
             let found = &convergent.distance * Real::int(q.clone()).pow(&kappa);
-            require!(
-                "MEASURE-8",
-                c.lt(&found),
-                "at {p}/{q}, |alpha - p/q|*q^(kappa+1) is {found}, not above c = {}",
-                self.c
-            );
+            require("MEASURE-8", c.lt(&found), || {
+                format!(
+                    "at {p}/{q}, |alpha - p/q|*q^(kappa+1) is {found}, not above c = {}",
+                    self.c
+                )
+            })?;
         }
         Ok(())
     }
@@ -131,28 +128,21 @@ impl Claim for Measure {
     fn check(&self, _: usize, store: &Store) -> Result {
         let Measure { number, kappa, c, a, b, d, link, .. } = self;
         let (growth, fraction) = (store.get(&self.growth)?, store.get(&self.fraction)?);
-        require!(
-            "MEASURE-1",
-            fraction.number == *number,
-            "the fraction is of {}, not {number}",
-            fraction.number
-        );
+        require("MEASURE-1", fraction.number == *number, || {
+            format!("the fraction is of {}, not {number}", fraction.number)
+        })?;
         let pair = Approximants::new(a, b, &growth.rate.real().exp());
-        require!("MEASURE-2", *d == pair.d, "d is given as {}, but is {}", d.word(), pair.d.word());
-        require!(
-            "MEASURE-3",
-            self.link_holds(),
-            "the link {:?} does not take {number} to ({a}/{b})^(1/3)",
-            link.0
-        );
-        require!("MEASURE-4", c.compare(1u8, 2u8).is_le(), "c = {c} is above 1/2");
-        require!("MEASURE-5", Real::int(1).lt(&pair.e), "E is {}, not above 1", pair.e);
-        require!(
-            "MEASURE-6",
-            pair.kappa().lt(&kappa.real()),
-            "kappa0 is {}, not below kappa = {kappa}",
-            pair.kappa()
-        );
+        require("MEASURE-2", *d == pair.d, || {
+            format!("d is given as {}, but is {}", d.word(), pair.d.word())
+        })?;
+        require("MEASURE-3", self.link_holds(), || {
+            format!("the link {:?} does not take {number} to ({a}/{b})^(1/3)", link.0)
+        })?;
+        require("MEASURE-4", c.compare(1u8, 2u8).is_le(), || format!("c = {c} is above 1/2"))?;
+        require("MEASURE-5", Real::int(1).lt(&pair.e), || format!("E is {}, not above 1", pair.e))?;
+        require("MEASURE-6", pair.kappa().lt(&kappa.real()), || {
+            format!("kappa0 is {}, not below kappa = {kappa}", pair.kappa())
+        })?;
         self.check_large(&pair, growth, fraction.last_bits())?;
         self.check_small(fraction)
     }

@@ -5,7 +5,8 @@ use crate::arith::log::floor_log;
 use crate::arith::sieve::{SIEVE_LIMIT, Sieve, WINDOW, cut};
 use crate::arith::tally::Tallier;
 use crate::claim::{Assumption, Claim, Kind, Store, lemmas};
-use crate::fault::{Claimed, Result, decided, record, require};
+use crate::claimed::Claimed;
+use crate::fault::{Result, decided, record, require};
 use crate::format::fields::{Fields, array, list, object, such_that};
 use crate::format::values::{big, int};
 
@@ -44,15 +45,15 @@ pub fn check_cover(
     let mut end = from;
     for (i, &(a, b)) in ranges.iter().enumerate() {
         record(list, i, || {
-            require!(label, a <= end, "there is a gap: ({end}, {a}] is not covered");
-            require!(label, a >= end, "there is an overlap: ({a}, {end}] lies before its place");
-            Ok(())
+            require(label, a <= end, || format!("there is a gap: ({end}, {a}] is not covered"))?;
+            require(label, a >= end, || {
+                format!("there is an overlap: ({a}, {end}] lies before its place")
+            })
         })?;
         end = b;
     }
-    require!(label, end >= to, "there is a gap: ({end}, {to}] is not covered");
-    require!(label, end <= to, "there is an overlap: ({to}, {end}] lies past `to`");
-    Ok(())
+    require(label, end >= to, || format!("there is a gap: ({end}, {to}] is not covered"))?;
+    require(label, end <= to, || format!("there is an overlap: ({to}, {end}] lies past `to`"))
 }
 
 /// Roughly the nanoseconds to sieve (a, b] and to sum ⌊scale·ln p⌋ over it.

@@ -7,7 +7,8 @@ use crate::arith::integer::{cube_root, index, wide};
 use crate::arith::surd::{Map, Surd, sum};
 use crate::arith::{IBig, Real, UBig};
 use crate::claim::{Assumption, Claim, Kind, Link, Reference, Store, lemmas};
-use crate::fault::{Claimed, Result, decided, require};
+use crate::claimed::Claimed;
+use crate::fault::{Result, decided, require};
 use crate::format::fields::{Fields, any_list, nullable, object, only_if, such_that};
 use crate::format::values::{big, decimal, int, word};
 use dashu_int::ops::{BitTest, UnsignedAbs};
@@ -128,33 +129,30 @@ impl Thue {
         let ([a, b, k], bits) = (self.sizes(), fraction.last_bits());
         let alpha = Surd::new(b.into(), a.into(), Map::IDENTITY);
         let same = |number: &Surd| {
-            require!("THUE-1", alpha.as_ref() == Some(number), "{number} is not ({b}/{a})^(1/3)");
-            Ok(())
+            require("THUE-1", alpha.as_ref() == Some(number), || {
+                format!("{number} is not ({b}/{a})^(1/3)")
+            })
         };
         same(&fraction.number)?;
         match &self.scope {
             Scope::UpTo(limit) => {
                 let beyond = bits >= wide(limit.fraction().0.bit_len());
-                require!("THUE-3", beyond, "q = 2^{bits} is not above {limit}");
+                require("THUE-3", beyond, || format!("q = 2^{bits} is not above {limit}"))?;
             }
             Scope::All { measure, .. } => {
                 let (Measure { number, kappa, c, .. }, (lead, alpha)) =
                     (store.get(measure)?, self.factors());
                 same(number)?;
-                require!(
-                    "THUE-2",
-                    kappa.compare(2u8, 1u8).is_lt(),
-                    "kappa = {kappa} is not below 2"
-                );
+                require("THUE-2", kappa.compare(2u8, 1u8).is_lt(), || {
+                    format!("kappa = {kappa} is not below 2")
+                })?;
                 let least = lead
                     * alpha.powi(2)
                     * c.real()
                     * power_of_two(bits).pow(&(Real::int(2) - kappa.real()));
-                require!(
-                    "THUE-3",
-                    Real::int(k).lt(&least),
-                    "at q = 2^{bits} the bound on |F| is {least}, not above {k}"
-                );
+                require("THUE-3", Real::int(k).lt(&least), || {
+                    format!("at q = 2^{bits} the bound on |F| is {least}, not above {k}")
+                })?;
             }
         }
         Ok(())
@@ -167,11 +165,9 @@ impl Thue {
             let (needed, bits, to) = (block.factor * &beyond, block.floor_bits, block.indices.end);
             // 2^bits < needed exactly when needed − 1 has more than that many bits.
             if bits < wide((&needed - 1u8).bit_len()) {
-                require!(
-                    "THUE-4",
-                    to <= MAX_DIRECT,
-                    "the block that ends at {to} has the floor 2^{bits}, below {needed}"
-                );
+                require("THUE-4", to <= MAX_DIRECT, || {
+                    format!("the block that ends at {to} has the floor 2^{bits}, below {needed}")
+                })?;
                 indices.extend(block.indices);
             }
         }
@@ -233,11 +229,9 @@ impl Claim for Thue {
             let (Measure { kappa, c, .. }, (lead, alpha)) = (store.get(measure)?, self.factors());
             let near = &lead * alpha.powi(2) * c.real() * (alpha + 1).pow(&(kappa.real() - 2));
             for bound in [lead, near] {
-                require!(
-                    "THUE-6",
-                    constant.real().le(&bound),
-                    "the constant {constant} is above {bound}"
-                );
+                require("THUE-6", constant.real().le(&bound), || {
+                    format!("the constant {constant} is above {bound}")
+                })?;
             }
         }
         Ok(())

@@ -4,7 +4,8 @@ use super::band::Band;
 use crate::arith::log::floor_log;
 use crate::arith::sieve::{Sieve, WINDOW, cut};
 use crate::claim::{Assumption, Claim, Kind, Link, Reference, Store, lemmas};
-use crate::fault::{Claimed, Result, decided, record, require};
+use crate::claimed::Claimed;
+use crate::fault::{Result, decided, record, require};
 use crate::format::fields::{Fields, any_list, nullable, only_if};
 use crate::format::values::int;
 use crate::kinds::analytic::Analytic;
@@ -29,14 +30,16 @@ impl Envelope {
         let analytic = self.analytic.as_ref().map(|link| store.get(link)).transpose()?;
         let x0 = analytic.and_then(|analytic| analytic.setting.x0.try_into().ok());
         let end = decided("ENVELOPE-1", self.to.or(x0))?;
-        require!("ENVELOPE-1", *start == 0, "the coverage starts at {start}, not 0");
+        require("ENVELOPE-1", *start == 0, || format!("the coverage starts at {start}, not 0"))?;
         let inside = i128::from(from) < end && end <= i128::from(*reach);
-        require!("ENVELOPE-1", inside, "X = {end} is not in ({from}, {reach}]");
+        require("ENVELOPE-1", inside, || format!("X = {end} is not in ({from}, {reach}]"))?;
         if let Some(Analytic { setting, epsilon, .. }) = analytic {
             let (theirs, ours, c) =
                 (setting.modulus, self.band.class.modulus(), &self.band.constant);
-            require!("ENVELOPE-2", theirs == ours, "the analytic modulus is {theirs}, not {ours}");
-            require!("ENVELOPE-2", epsilon <= c, "epsilon = {epsilon} is above {c}");
+            require("ENVELOPE-2", theirs == ours, || {
+                format!("the analytic modulus is {theirs}, not {ours}")
+            })?;
+            require("ENVELOPE-2", epsilon <= c, || format!("epsilon = {epsilon} is above {c}"))?;
         }
         decided("ENVELOPE-1", end.try_into().ok())
     }
@@ -58,11 +61,11 @@ impl Envelope {
             {
                 if error.abs() > radius {
                     radius = decided("ENVELOPE-4", band.radius(x))?;
-                    require!(
-                        "ENVELOPE-4",
-                        error.abs() <= radius,
-                        "{side} x = {x} the bound for {name} is off by {error}/{W}; the band allows {radius}/{W}"
-                    );
+                    require("ENVELOPE-4", error.abs() <= radius, || {
+                        format!(
+                            "{side} x = {x} the bound for {name} is off by {error}/{W}; the band allows {radius}/{W}"
+                        )
+                    })?;
                 }
             }
             Ok(())
@@ -97,11 +100,9 @@ impl Kind for Envelope {
 
     fn read(f: &mut Fields) -> Result<Envelope> {
         let (band, to) = (Band::read(f)?, f.get("to", nullable(int(..)))?);
-        require!(
-            "FORM-4",
-            to.is_some() || band.linear,
-            "`to` may be null only if the shape is linear"
-        );
+        require("FORM-4", to.is_some() || band.linear, || {
+            "`to` may be null only if the shape is linear".into()
+        })?;
         Ok(Envelope {
             band,
             from: f.get("from", int(1..))?,

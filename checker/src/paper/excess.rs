@@ -71,8 +71,9 @@ impl Claim for Excess {
         let sum = Real::ratio(decided("EXCESS-1", log_sum(self.r))?, SCALE);
         let found = sum + (Real::int(self.r).cbrt() / 3).ln();
         let needed = self.constant.real().ln() + self.rate.real() * self.r;
-        require!("EXCESS-1", needed.lt(&found), "the left side is {found}, not above {needed}");
-        Ok(())
+        require("EXCESS-1", needed.lt(&found), || {
+            format!("the left side is {found}, not above {needed}")
+        })
     }
 
     fn statement(&self, _: &Store) -> Result<String> {

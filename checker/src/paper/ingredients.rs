@@ -4,7 +4,8 @@ use super::range::Range;
 use crate::arith::Real;
 use crate::arith::decimal::Decimal;
 use crate::claim::{Assumption, Claim, Kind, Store, lemmas};
-use crate::fault::{Claimed, Result, record, require};
+use crate::claimed::Claimed;
+use crate::fault::{Result, record, require};
 use crate::format::fields::{Fields, Reader, list, object, such_that};
 use crate::format::values::{TINY, decimal, decimal_in, int};
 use crate::kinds::analytic::{Setting, ramare_rumely, zero_count_constants};
@@ -80,7 +81,7 @@ impl Character {
         let (d, h, m, pi) = (self.conductor, self.height.real(), setting.m, Real::pi());
         let (a, ell) = (Real::int(setting.x0).ln() / r0(), (&h * d / c1(d, &h)).ln());
         let (lambda, mu) = ((&h * d / &pi / 2).ln(), Real::int(m) - &a / ell.powi(2));
-        require!("INGREDIENTS-2", Real::int(0).lt(&mu), "mu is {mu}, not above 0");
+        require("INGREDIENTS-2", Real::int(0).lt(&mu), || format!("mu is {mu}, not above 0"))?;
         let (factor, (c2, c3)) = ((-&(&a / &ell)).exp() / h.powi(m), zero_count_constants());
         let upper = (&lambda / &mu + Real::int(1) / mu.powi(2)) / &pi + &c2 / (&h * (&mu + 1));
         let bend = (lambda * 2 / mu.powi(3) + Real::int(6) / mu.powi(4)) / pi

@@ -48,53 +48,38 @@ impl Claim for Minimum {
         let (at, s, factor, high) =
             (self.at, rows.to + 1, self.factor.real(), self.value.high.real());
         rows.require_cube_roots("MINIMUM-1")?;
-        require!("MINIMUM-1", rows.exact, "the denominators are not exact");
-        require!("MINIMUM-1", at < s, "the denominators end at {}, before {at}", rows.to);
-        require!(
-            "MINIMUM-2",
-            band.class == Class::TWO_MOD_THREE,
-            "the envelope's class is ({}), not (3,2)",
-            band.class
-        );
-        require!("MINIMUM-2", to.is_none(), "the envelope has an end");
-        require!(
-            "MINIMUM-2",
-            2 * from <= 3 * s + 1,
-            "the envelope starts at {from}, after {}/2",
-            3 * s + 1
-        );
+        require("MINIMUM-1", rows.exact, || "the denominators are not exact".into())?;
+        require("MINIMUM-1", at < s, || {
+            format!("the denominators end at {}, before {at}", rows.to)
+        })?;
+        require("MINIMUM-2", band.class == Class::TWO_MOD_THREE, || {
+            format!("the envelope's class is ({}), not (3,2)", band.class)
+        })?;
+        require("MINIMUM-2", to.is_none(), || "the envelope has an end".into())?;
+        require("MINIMUM-2", 2 * from <= 3 * s + 1, || {
+            format!("the envelope starts at {from}, after {}/2", 3 * s + 1)
+        })?;
         let f = |r: u64| {
             let d = rows.row(r).map_or(Real::UNKNOWN, |row| row.fold(Real::int(1), |d, p| d * p));
             &factor * d.powi(2) / (Real::int(r).sqrt().cbrt() * Real::int(4).powi(r))
         };
         self.value.confirm("MINIMUM-3", "value", &f(at))?;
         for r in (1..s).filter(|&r| r != at) {
-            require!(
-                "MINIMUM-4",
-                high.lt(&f(r)),
-                "F({r}) is {}, not above {}",
-                f(r),
-                self.value.high
-            );
+            require("MINIMUM-4", high.lt(&f(r)), || {
+                format!("F({r}) is {}, not above {}", f(r), self.value.high)
+            })?;
         }
         let (epsilon, ln_4) = (band.constant.real(), Real::int(4).ln());
         let slope = Real::ratio(3, 2) - &epsilon * 9 - &ln_4;
-        require!(
-            "MINIMUM-5",
-            Real::ratio(1, 6 * s).lt(&slope),
-            "the slope is {slope}, not above 1/{}",
-            6 * s
-        );
+        require("MINIMUM-5", Real::ratio(1, 6 * s).lt(&slope), || {
+            format!("the slope is {slope}, not above 1/{}", 6 * s)
+        })?;
         let start = factor.ln() + (Real::ratio(1, 2) - epsilon * 3) * (3 * s + 1)
             - ln_4 * s
             - Real::int(s).ln() / 6;
-        require!(
-            "MINIMUM-5",
-            high.ln().lt(&start),
-            "the bound on ln F({s}) is {start}, not above {}",
-            high.ln()
-        );
-        Ok(())
+        require("MINIMUM-5", high.ln().lt(&start), || {
+            format!("the bound on ln F({s}) is {start}, not above {}", high.ln())
+        })
     }
 
     fn statement(&self, _: &Store) -> Result<String> {

@@ -1,7 +1,8 @@
 //! `numerators`: the power of 3 in N_r for d = 3/2.
 
 use crate::claim::{Assumption, Claim, Kind, Store, lemmas};
-use crate::fault::{Claimed, Result};
+use crate::claimed::Claimed;
+use crate::fault::Result;
 use crate::format::fields::{Fields, list, object};
 use crate::format::values::int;
 use crate::kinds::growth::numerator_exponent;

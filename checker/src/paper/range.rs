@@ -21,13 +21,9 @@ impl Range {
     /// Requires this range to contain all of the computed interval.
     pub fn confirm(&self, label: &'static str, name: &str, computed: &Real) -> Result {
         let inside = self.low.real().le(computed) && computed.le(&self.high.real());
-        require!(
-            label,
-            inside,
-            "`{name}` is given as {self}, but runs from {} to {computed}",
-            computed.lower()
-        );
-        Ok(())
+        require(label, inside, || {
+            format!("`{name}` is given as {self}, but runs from {} to {computed}", computed.lower())
+        })
     }
 }
 

@@ -6,7 +6,8 @@ use crate::arith::integer::index;
 use crate::arith::surd::{Map, Surd, lowest_terms};
 use crate::arith::{Real, UBig};
 use crate::claim::{Claim, Kind, Store};
-use crate::fault::{Claimed, Fault, Result, decided, record, require};
+use crate::claimed::Claimed;
+use crate::fault::{Fault, Result, decided, record, require};
 use crate::format::fields::{Fields, any_list, object};
 use crate::format::values::{big, int};
 use crate::kinds::approximants::{Approximants, read_rate};
@@ -37,11 +38,9 @@ impl Search {
             if pair.q.lt(&pair.e.powi(2)) {
                 good.push(((a.into(), b.into()), pair.kappa()));
             } else {
-                require!(
-                    "SEARCH-1",
-                    pair.e.powi(2).le(&pair.q),
-                    "({a}, {b}) is undecided for n = {n}"
-                );
+                require("SEARCH-1", pair.e.powi(2).le(&pair.q), || {
+                    format!("({a}, {b}) is undecided for n = {n}")
+                })?;
             }
         }
         Ok(good)
@@ -54,11 +53,9 @@ fn check_best(pair: &Pair, good: &[(Pair, Real)]) -> Result {
     let (_, kappa) =
         found.ok_or_else(|| Fault::new("SEARCH-2", format!("{pair:?} is not a good candidate")))?;
     for (other, rival) in good.iter().filter(|(other, _)| other != pair) {
-        require!(
-            "SEARCH-2",
-            kappa.lt(rival),
-            "kappa0 is {kappa} for {pair:?}, and {rival} for {other:?}"
-        );
+        require("SEARCH-2", kappa.lt(rival), || {
+            format!("kappa0 is {kappa} for {pair:?}, and {rival} for {other:?}")
+        })?;
     }
     Ok(())
 }

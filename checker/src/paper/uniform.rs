@@ -36,17 +36,16 @@ impl Uniform {
             return Ok(());
         }
         let (one, lambda, kappa) = (Real::int(1), self.lambda.real(), pair.kappa());
-        require!("UNIFORM-2", one.lt(&pair.e), "for ({a}, {b}), E is {}, not above 1", pair.e);
+        require("UNIFORM-2", one.lt(&pair.e), || {
+            format!("for ({a}, {b}), E is {}, not above 1", pair.e)
+        })?;
         let (k0, k1) = growth.constants(pair.d);
         let left =
             k0 * one.max(&(k1 * &pair.excess * &pair.e / &lambda)).pow(&kappa) * pair.loss(&lambda);
         let right = ten_k.pow(&(kappa + 1)) * a;
-        require!(
-            "UNIFORM-2",
-            left.lt(&right),
-            "for ({a}, {b}) the constant is {left}, not below {right}"
-        );
-        Ok(())
+        require("UNIFORM-2", left.lt(&right), || {
+            format!("for ({a}, {b}) the constant is {left}, not below {right}")
+        })
     }
 
     /// UNIFORM-3 for one d, of which a − b is at least g.
@@ -59,22 +58,16 @@ impl Uniform {
     ) -> Result {
         let (one, b, lambda) = (Real::int(1), Real::int(self.split), self.lambda.real());
         let ((k0, k1), p, name) = (growth.constants(d), exp_rate * 4 / d.power(), d.word());
-        require!(
-            "UNIFORM-3",
-            one.lt(&(&p * &b)),
-            "for d = {name}, P*B is {}, not above 1",
-            &p * &b
-        );
+        require("UNIFORM-3", one.lt(&(&p * &b)), || {
+            format!("for d = {name}, P*B is {}, not above 1", &p * &b)
+        })?;
         let spread = (Real::ratio(146, 100) / b.sqrt() + 2).powi(2);
         let x = one.max(&(k1 / exp_rate * d.power() * spread / (&lambda * g))) / ten_k;
         let loss = (&one / ((&one - &lambda) * &b)).max(&(&p / (&one - lambda / (&p * b).sqrt())));
         let product = k0 * loss / ten_k * x.max(&x.powi(2));
-        require!(
-            "UNIFORM-3",
-            product.lt(&one),
-            "for d = {name}, Y*max(X, X^2) is {product}, not below 1"
-        );
-        Ok(())
+        require("UNIFORM-3", product.lt(&one), || {
+            format!("for d = {name}, Y*max(X, X^2) is {product}, not below 1")
+        })
     }
 }
 
@@ -103,8 +96,12 @@ impl Claim for Uniform {
 
     fn check(&self, _: usize, store: &Store) -> Result {
         let growth @ Growth { rate, from, .. } = store.get(&self.growth)?;
-        require!("UNIFORM-1", *rate == self.rate, "the growth rate is {rate}, not {}", self.rate);
-        require!("UNIFORM-1", *from == 0, "the growth bounds start at r = {from}, not 0");
+        require("UNIFORM-1", *rate == self.rate, || {
+            format!("the growth rate is {rate}, not {}", self.rate)
+        })?;
+        require("UNIFORM-1", *from == 0, || {
+            format!("the growth bounds start at r = {from}, not 0")
+        })?;
         let (exp_rate, ten_k) = (rate.real().exp(), Real::int(10).pow(&self.exponent.real()));
         for b in 1..self.split {
             for a in (b + 1..).take_while(|&a| is_close(a, b)) {

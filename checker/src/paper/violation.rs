@@ -63,12 +63,9 @@ impl Claim for Violation {
         let (logs, count) = decided("VIOLATION-1", self.jumps(x - u64::from(self.before)))?;
         let distance = if self.above { band.error(logs, x) } else { -band.error(logs + count, x) };
         let radius = decided("VIOLATION-1", band.radius(x))?;
-        require!(
-            "VIOLATION-1",
-            distance > radius,
-            "the distance {distance}/{W} is not above {radius}/{W}"
-        );
-        Ok(())
+        require("VIOLATION-1", distance > radius, || {
+            format!("the distance {distance}/{W} is not above {radius}/{W}")
+        })
     }
 
     fn statement(&self, _: &Store) -> Result<String> {

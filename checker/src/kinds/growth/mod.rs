@@ -62,32 +62,31 @@ impl Growth {
         let (rows, coverage) = (store.get(&self.denominators)?, store.get(&self.coverage)?);
         rows.require_cube_roots("GROWTH-1")?;
         let (last, sweep_to) = (rows.to, self.sweep_to);
-        require!("GROWTH-1", last <= sweep_to, "the denominators end at {last}, past {sweep_to}");
-        require!("GROWTH-2", coverage.from == 0, "the coverage starts at {}, not 0", coverage.from);
+        require("GROWTH-1", last <= sweep_to, || {
+            format!("the denominators end at {last}, past {sweep_to}")
+        })?;
+        require("GROWTH-2", coverage.from == 0, || {
+            format!("the coverage starts at {}, not 0", coverage.from)
+        })?;
         let mut found: Vec<&Analytic> = Vec::new();
         for (i, link) in self.analytic.iter().enumerate() {
             let analytic = store.get(link)?;
             let (k, x0, epsilon) =
                 (analytic.setting.modulus, analytic.setting.x0, &analytic.epsilon);
             record("analytic", i, || {
-                require!("GROWTH-3", k == 3, "the modulus is {k}, not 3");
-                require!(
-                    "GROWTH-3",
-                    epsilon.compare(1u8, 2u8).is_lt(),
-                    "epsilon = {epsilon} is not below 1/2"
-                );
+                require("GROWTH-3", k == 3, || format!("the modulus is {k}, not 3"))?;
+                require("GROWTH-3", epsilon.compare(1u8, 2u8).is_lt(), || {
+                    format!("epsilon = {epsilon} is not below 1/2")
+                })?;
                 let end = coverage.to;
                 match found.last().map(|before| before.setting.x0) {
-                    None => require!(
-                        "GROWTH-3",
-                        x0 == end.into(),
-                        "x0 is {x0}, but the coverage ends at {end}"
-                    ),
-                    Some(before) => {
-                        require!("GROWTH-3", x0 > before, "x0 = {x0} is not above {before}")
-                    }
+                    None => require("GROWTH-3", x0 == end.into(), || {
+                        format!("x0 is {x0}, but the coverage ends at {end}")
+                    }),
+                    Some(before) => require("GROWTH-3", x0 > before, || {
+                        format!("x0 = {x0} is not above {before}")
+                    }),
                 }
-                Ok(())
             })?;
             found.push(analytic);
         }

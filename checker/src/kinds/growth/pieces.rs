@@ -4,7 +4,8 @@ use super::Growth;
 use super::fine::Table;
 use super::ratio::Zones;
 use crate::arith::Real;
-use crate::fault::{Claimed, Result, decided, record, require};
+use crate::claimed::Claimed;
+use crate::fault::{Result, decided, record, require};
 use crate::format::fields::{Fields, nullable, only_if};
 use crate::format::values::{big, int, word};
 use std::fmt;
@@ -54,19 +55,18 @@ impl Piece {
 
     fn check(&self, rate: &Real, table: &Table, zones: &Zones) -> Result {
         let (least, start) = (3 * self.from / (3 * self.terms + 1), zones.start());
-        require!(
-            "GROWTH-6",
-            self.fine || least >= start,
-            "the least argument of theta is {least}, but the first zone starts at {start}"
-        );
+        require("GROWTH-6", self.fine || least >= start, || {
+            format!("the least argument of theta is {least}, but the first zone starts at {start}")
+        })?;
         let worst = decided("GROWTH-7", self.largest_rate(table, zones))?;
         self.worst.confirm("GROWTH-7", "`worst`", &worst)?;
         // h(r) = ((3r)^(1/3) + 1)·ln(3r)/6 + ln 3 + (4/3)·ln r.
         let r = Real::int(self.from);
         let h = ((&r * 3).cbrt() + 1) * (&r * 3).ln() / 6 + Real::int(3).ln() + r.ln() * 4 / 3;
         let total = Real::ratio(worst, M) + h / r;
-        require!("GROWTH-8", total.le(rate), "worst/M + h(r)/r is {total}, above the rate, {rate}");
-        Ok(())
+        require("GROWTH-8", total.le(rate), || {
+            format!("worst/M + h(r)/r is {total}, above the rate, {rate}")
+        })
     }
 }
 
@@ -103,19 +103,18 @@ pub fn check(growth: &Growth, zones: &Zones) -> Result {
     let mut next = Some(u128::from(growth.sweep_to) + 1);
     for (i, piece) in growth.pieces.iter().enumerate() {
         record("pieces", i, || {
-            let due = next
-                .map_or("nowhere, as the piece before has no end".into(), |r| format!("at {r}"));
-            require!(
-                "GROWTH-4",
-                Some(piece.from) == next,
-                "starts at {}, but should start {due}",
-                piece.from
-            );
-            Ok(())
+            require("GROWTH-4", Some(piece.from) == next, || {
+                let due = next.map_or("nowhere, as the piece before has no end".into(), |r| {
+                    format!("at {r}")
+                });
+                format!("starts at {}, but should start {due}", piece.from)
+            })
         })?;
         next = piece.end.map(|(to, _)| to + 1);
     }
-    require!("GROWTH-5", next.is_none(), "no piece covers r from {} on", next.unwrap_or(0));
+    require("GROWTH-5", next.is_none(), || {
+        format!("no piece covers r from {} on", next.unwrap_or(0))
+    })?;
     let table = decided("GROWTH-7", Table::new(3 * fine_reach(&growth.pieces)))?;
     let rate = growth.rate.real();
     let mut pieces = growth.pieces.iter().enumerate();

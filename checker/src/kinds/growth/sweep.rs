@@ -129,7 +129,9 @@ impl<'a> Sweep<'a> {
             return Ok(());
         };
         let inside = (*from..=*sweep_to).contains(&peak);
-        require!("GROWTH-10", inside, "the peak {peak} is not from {from} to {sweep_to}");
+        require("GROWTH-10", inside, || {
+            format!("the peak {peak} is not from {from} to {sweep_to}")
+        })?;
         let Some(top) = seen.at_peak.filter(|side| side.lo > 0) else {
             return Err(Fault::new(
                 "GROWTH-10",
@@ -138,11 +140,9 @@ impl<'a> Sweep<'a> {
         };
         if let Some((r, rival)) = seen.rival {
             let (ours, theirs) = (top.exp(), rival.exp());
-            require!(
-                "GROWTH-10",
-                top.lo > rival.hi,
-                "the left side is {ours} at r = {peak}, and {theirs} at r = {r}"
-            );
+            require("GROWTH-10", top.lo > rival.hi, || {
+                format!("the left side is {ours} at r = {peak}, and {theirs} at r = {r}")
+            })?;
         }
         Ok(())
     }
