@@ -7,7 +7,7 @@ use crate::arith::surd::{Map, Surd, lowest_terms};
 use crate::arith::{Real, UBig};
 use crate::claim::{Claim, Kind, Store};
 use crate::claimed::Claimed;
-use crate::fault::{Fault, Result, decided, record, require};
+use crate::fault::{Result, decided, record, require};
 use crate::format::fields::{Fields, any_list, object};
 use crate::format::values::{big, int};
 use crate::kinds::approximants::{Approximants, read_rate};
@@ -50,8 +50,8 @@ impl Search {
 /// SEARCH-2 for one row.
 fn check_best(pair: &Pair, good: &[(Pair, Real)]) -> Result {
     let found = good.iter().find(|(candidate, _)| candidate == pair);
-    let (_, kappa) =
-        found.ok_or_else(|| Fault::new("SEARCH-2", format!("{pair:?} is not a good candidate")))?;
+    require("SEARCH-2", found.is_some(), || format!("{pair:?} is not a good candidate"))?;
+    let kappa = found.map_or(&Real::UNKNOWN, |(_, kappa)| kappa);
     for (other, rival) in good.iter().filter(|(other, _)| other != pair) {
         require("SEARCH-2", kappa.lt(rival), || {
             format!("kappa0 is {kappa} for {pair:?}, and {rival} for {other:?}")

@@ -5,7 +5,7 @@ use super::{BOUNDS, Growth};
 use crate::arith::Real;
 use crate::arith::log::{LOG_BITS, ln_bounds};
 use crate::arith::sieve::cut;
-use crate::fault::{Fault, Result, decided, require};
+use crate::fault::{Result, decided, require};
 use crate::kinds::denominators::Denominators;
 
 /// v_3(n!).
@@ -109,11 +109,11 @@ impl<'a> Sweep<'a> {
     fn look_closely(&mut self, r: u64, ln_delta: Fixed) -> Result {
         for (i, side) in decided("GROWTH-9", self.sides(r, ln_delta))?.into_iter().enumerate() {
             let (bound, seen) = (&self.growth.bounds[i], &mut self.seen[i]);
-            if side.hi > self.limits[i].lo {
-                let message =
-                    format!("at r = {r} the left side is {}, above {}", side.exp(), bound.value);
-                return Err(Fault::new("GROWTH-9", message).within(BOUNDS[i].0));
-            } else if bound.peak == Some(r) {
+            require("GROWTH-9", side.hi <= self.limits[i].lo, || {
+                format!("at r = {r} the left side is {}, above {}", side.exp(), bound.value)
+            })
+            .map_err(|fault| fault.within(BOUNDS[i].0))?;
+            if bound.peak == Some(r) {
                 seen.at_peak = Some(side);
             } else if seen.rival.is_none_or(|(_, rival)| side.hi > rival.hi) {
                 seen.rival = Some((r, side));
@@ -132,15 +132,12 @@ impl<'a> Sweep<'a> {
         require("GROWTH-10", inside, || {
             format!("the peak {peak} is not from {from} to {sweep_to}")
         })?;
-        let Some(top) = seen.at_peak.filter(|side| side.lo > 0) else {
-            return Err(Fault::new(
-                "GROWTH-10",
-                format!("the left side at r = {peak} is not above 1"),
-            ));
-        };
-        if let Some((r, rival)) = seen.rival {
-            let (ours, theirs) = (top.exp(), rival.exp());
+        require("GROWTH-10", seen.at_peak.is_some_and(|top| top.lo > 0), || {
+            format!("the left side at r = {peak} is not above 1")
+        })?;
+        if let (Some(top), Some((r, rival))) = (seen.at_peak, seen.rival) {
             require("GROWTH-10", top.lo > rival.hi, || {
+                let (ours, theirs) = (top.exp(), rival.exp());
                 format!("the left side is {ours} at r = {peak}, and {theirs} at r = {r}")
             })?;
         }
