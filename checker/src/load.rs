@@ -106,17 +106,25 @@ struct Loader {
 }
 
 impl Loader {
-    /// A file itself, or the `.json` files under a folder. Links to folders in it are not followed.
+    /// A file itself, or the `.json` files under a folder, in order.
     fn list(&mut self, path: &Path) -> Result<Vec<PathBuf>> {
+        let mut files = Vec::new();
+        self.gather(path, &mut files)?;
+        files.sort();
+        Ok(files)
+    }
+
+    /// Adds the files for [`Loader::list`]. Links to folders in a folder are not followed.
+    fn gather(&mut self, path: &Path, files: &mut Vec<PathBuf>) -> Result {
         let metadata = fs::metadata(path).map_err(unreadable(path))?;
         if !metadata.is_dir() {
             self.total += metadata.len().clamp(MIN_FILE, wide(MAX_FILE));
             require("FORM-6", self.total <= MAX_TOTAL, || {
                 "the files together are larger than 128 MiB, counting each as at least 4 KiB".into()
             })?;
-            return Ok(vec![path.into()]);
+            files.push(path.into());
+            return Ok(());
         }
-        let mut files = Vec::new();
         for entry in fs::read_dir(path).map_err(unreadable(path))? {
             let path = entry.map_err(unreadable(path))?.path();
             if own_name(&path).starts_with('.') {
@@ -125,13 +133,12 @@ impl Loader {
             let is_json = own_name(&path).ends_with(".json")
                 && fs::metadata(&path).map_err(unreadable(&path))?.is_file();
             if is_json || fs::symlink_metadata(&path).map_err(unreadable(&path))?.is_dir() {
-                files.extend(self.list(&path)?);
+                self.gather(&path, files)?;
             } else {
                 self.ignored.insert(name(&path));
             }
         }
-        files.sort();
-        Ok(files)
+        Ok(())
     }
 
     /// The certificates among the files of a folder. A damaged one is a fault.

@@ -15,6 +15,8 @@ pub struct Denominators {
     pub exact: bool,
     indices: Claimed<Vec<i128>>,
     rows: Vec<Claimed<Vec<i64>>>,
+    /// The number of rows and of primes in them. Any number of certificates may ask for it.
+    entries: usize,
 }
 
 impl Denominators {
@@ -34,7 +36,7 @@ impl Denominators {
 
     /// Roughly the nanoseconds to spend this many on each row and each prime in it.
     pub fn size(&self, cost: u128) -> u128 {
-        self.rows.iter().map(|row| cost * u128::from(wide(row.0.len() + 1))).sum()
+        cost * u128::from(wide(self.entries))
     }
 
     /// (p, q, k) for each power q ≤ n·to of a prime p ∤ n, with kn ≡ m mod q and 1 ≤ k ≤ q.
@@ -96,7 +98,7 @@ impl Kind for Denominators {
         let to = f.get("to", int(from..=10_000_000 / n))?;
         let row =
             object(|f| Ok((f.get("r", int::<i128>(..))?, f.claimed("primes", any_list(int(..)))?)));
-        let (indices, rows) = f.get("rows", list(row))?.into_iter().unzip();
+        let (indices, rows): (_, Vec<_>) = f.get("rows", list(row))?.into_iter().unzip();
         Ok(Denominators {
             m,
             n,
@@ -104,6 +106,7 @@ impl Kind for Denominators {
             to,
             exact: f.get("exact", boolean)?,
             indices: Claimed(indices),
+            entries: rows.iter().map(|row| row.0.len() + 1).sum(),
             rows,
         })
     }
