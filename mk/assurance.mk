@@ -3,9 +3,11 @@ FUZZ_SECONDS ?= 60
 
 .PHONY: mutants fuzz
 
-mutants: tools
+mutants: build
+	@scripts/need python3 python3 --version
+	@scripts/need jq jq --version
 	cargo mutants --version || cargo install --locked cargo-mutants
-	cargo mutants --package surdcheck $(MUTANTS_FLAGS)
+	python3 tests/mutants/run.py $(BIN) $(SCRATCH)/mutants $(MUTANTS_FLAGS)
 
 # The checker has no unsafe code, so there is no sanitiser, and stable Rust will do.
 fuzz:
