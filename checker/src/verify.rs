@@ -145,7 +145,7 @@ fn choose<'a>(certificates: &[&'a Certificate], options: &Options) -> Vec<Task<'
         wanted.flat_map(|&c| (0..c.claim.parts()).map(move |i| (c, i))).collect();
     if let Some(Sample { size, seed }) = options.sample {
         let lot = |(c, i): &Task| {
-            (c.kind() == Theta::NAME).then(|| Digest::of(&format!("{seed} {} {i}", c.digest)))
+            (c.kind() == Theta::NAME).then(|| Digest::of(format!("{seed} {} {i}", c.digest)))
         };
         let lots: BTreeSet<Digest> = tasks.iter().filter_map(lot).collect();
         let drawn: BTreeSet<Digest> = lots.into_iter().take(size).collect();
