@@ -54,17 +54,14 @@ impl Certificate {
 
     fn read(file: &str, bytes: &[u8]) -> Result<Certificate> {
         require("FORM-6", bytes.len() <= MAX_FILE, || "the file is larger than 16 MiB".into())?;
-        let heading = json::heading(bytes).unwrap_or_default();
-        let field = |name| heading.iter().find(|(key, _)| key == name).map(|(_, value)| value);
-        if let Some(Json::Int(format @ 2..)) = field("format") {
-            let message = format!("the file has format {format}; this checker is too old for it");
-            return Err(Fault::new("FORM-2", message));
-        }
-        let json = json::parse(bytes)?;
-        require("FORM-2", field("format") == Some(&Json::Int(1)), || {
-            "`format` must be the int 1".into()
+        let json = json::parse(bytes).or_else(|fault| {
+            // A later format need not be strict JSON.
+            json::heading(bytes).map_or(Ok(()), |heading| refuse_later_format(&heading))?;
+            Err(fault)
         })?;
-        let Some(rank) = field("kind").and_then(rank) else {
+        refuse_later_format(&json)?;
+        require("FORM-2", format(&json) == Some(1), || "`format` must be the int 1".into())?;
+        let Some(rank) = json.field("kind").and_then(rank) else {
             let names: Vec<_> = KINDS.iter().map(|kind| kind.0).collect();
             return Err(Fault::new(
                 "FORM-3",
@@ -76,7 +73,7 @@ impl Certificate {
             fields.get("kind", |_: &Json| Ok(()))?;
             KINDS[rank].1(fields)
         })(&json)?;
-        Ok(Certificate { file: file.into(), rank, digest: Digest::of(&json.to_string()), claim })
+        Ok(Certificate { file: file.into(), rank, digest: Digest::of(json.canonical()), claim })
     }
 
     /// The value of `kind`.
@@ -90,14 +87,26 @@ impl Certificate {
     }
 }
 
-fn rank(kind: &Json) -> Option<usize> {
-    KINDS.iter().position(|(name, _)| matches!(kind, Json::Text(text) if **text == **name))
+fn format(json: &Json) -> Option<i64> {
+    json.field("format")?.int()
+}
+
+fn refuse_later_format(json: &Json) -> Result {
+    let format = format(json).unwrap_or(1);
+    require("FORM-2", format <= 1, || {
+        format!("the file has format {format}; this checker is too old for it")
+    })
+}
+
+fn rank(kind: Json) -> Option<usize> {
+    KINDS.iter().position(|(name, _)| kind.text() == Some(name))
 }
 
 /// Whether a `.json` file in a folder is plainly not meant as a certificate.
 pub(crate) fn is_other_file(name: &str, bytes: &[u8]) -> bool {
-    let foreign = |(key, value): &(String, Json)| key == "kind" && rank(value).is_none();
+    let foreign = |(key, value): (&str, Json)| key == "kind" && rank(value).is_none();
     !KINDS.iter().any(|(kind, _)| name.starts_with(kind))
         && bytes.len() <= MAX_FILE
-        && json::heading(bytes).is_some_and(|heading| heading.iter().all(foreign))
+        && json::heading(bytes)
+            .is_some_and(|heading| heading.object().into_iter().flatten().all(foreign))
 }

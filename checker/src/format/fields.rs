@@ -10,16 +10,17 @@ impl<T, F: Fn(&Json) -> Result<T>> Reader<T> for F {}
 
 /// The fault for a value of the wrong type, spelling or size.
 pub fn expected(what: impl std::fmt::Display, found: &Json) -> Fault {
-    Fault::new("FORM-4", format!("expected {what}, found {:.60}", found.to_string()))
+    let found = found.canonical();
+    Fault::new("FORM-4", format!("expected {what}, found {:.60}", String::from_utf8_lossy(&found)))
 }
 
 /// The fields of an object that have not been read yet.
-pub struct Fields<'a>(Vec<&'a (Box<str>, Json)>);
+pub struct Fields<'a>(Vec<(&'a str, Json)>);
 
 impl Fields<'_> {
     /// Reads a field, which must be there.
     pub fn get<T>(&mut self, name: &str, read: impl Reader<T>) -> Result<T> {
-        let place = self.0.iter().position(|(key, _)| **key == *name);
+        let place = self.0.iter().position(|(key, _)| *key == name);
         let place = place.ok_or_else(|| Fault::new("FORM-4", format!("`{name}` is missing")))?;
         read(&self.0.remove(place).1).map_err(|fault| fault.within(name))
     }
@@ -33,10 +34,8 @@ impl Fields<'_> {
 /// An object, of which `read` must read every field.
 pub fn object<T>(read: impl Fn(&mut Fields) -> Result<T>) -> impl Reader<T> {
     move |json: &Json| {
-        let Json::Object(fields) = json else {
-            return Err(expected("an object", json));
-        };
-        let mut fields = Fields(fields.iter().collect());
+        let mut fields =
+            Fields(json.object().ok_or_else(|| expected("an object", json))?.collect());
         let value = read(&mut fields)?;
         require("FORM-4", fields.0.is_empty(), || {
             format!("unknown field \"{:.60}\"", fields.0[0].0)
@@ -48,12 +47,10 @@ pub fn object<T>(read: impl Fn(&mut Fields) -> Result<T>) -> impl Reader<T> {
 /// A list that may be empty.
 pub fn any_list<T>(read: impl Reader<T>) -> impl Reader<Vec<T>> {
     move |json: &Json| {
-        let Json::List(items) = json else {
-            return Err(expected("a list", json));
-        };
+        let items = json.list().ok_or_else(|| expected("a list", json))?;
         let mut values = Vec::with_capacity(items.len());
-        for (i, item) in items.iter().enumerate() {
-            values.push(record("", i, || read(item))?);
+        for (i, item) in items.enumerate() {
+            values.push(record("", i, || read(&item))?);
         }
         Ok(values)
     }
@@ -73,7 +70,7 @@ pub fn array<T, const N: usize>(read: impl Reader<T>) -> impl Reader<[T; N]> {
 /// A value, or null.
 pub fn nullable<T>(read: impl Reader<T>) -> impl Reader<Option<T>> {
     move |json: &Json| {
-        if *json == Json::Null { Ok(None) } else { read(json).map(Some) }
+        if json.is_null() { Ok(None) } else { read(json).map(Some) }
     }
 }
 
@@ -81,7 +78,7 @@ pub fn nullable<T>(read: impl Reader<T>) -> impl Reader<Option<T>> {
 pub fn only_if<T>(present: bool, read: impl Reader<T>) -> impl Reader<Option<T>> {
     move |json: &Json| match json {
         _ if present => read(json).map(Some),
-        Json::Null => Ok(None),
+        _ if json.is_null() => Ok(None),
         _ => Err(expected("null", json)),
     }
 }

@@ -1,23 +1,142 @@
 //! Strict JSON (FORM-1) and its canonical form.
 
+use crate::arith::integer::index;
 use crate::fault::{Fault, Result, require};
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use std::fmt;
+use std::ops::Range;
+use std::rc::Rc;
 
 /// The largest size of a JSON number.
 pub const MAX_INT: i64 = 1_000_000_000_000_000;
 const MAX_DEPTH: u8 = 8;
 const TOO_DEEP: &str = "nested more than 8 levels deep";
 
-/// A JSON value whose numbers are ints. An object's keys are sorted and distinct.
-#[derive(PartialEq)]
-pub enum Json {
+/// A JSON value whose numbers are ints. The methods named after a type give `None` for any other.
+pub struct Json(Rc<Document>, Node);
+
+/// All values of a file. An allocation for each would cost more than the rest of reading it.
+#[derive(Default)]
+struct Document {
+    /// Level d has the nodes inside d lists and objects, so those of each one lie together.
+    levels: [Vec<Node>; 9],
+    /// All strings, end to end.
+    strings: String,
+}
+
+#[derive(Clone, Copy)]
+enum Node {
     Null,
     Bool(bool),
     Int(i64),
-    Text(Box<str>),
-    List(Box<[Json]>),
-    Object(Box<[(Box<str>, Json)]>),
+    Text(Span),
+    /// The level and the place of the items.
+    List(u8, Span),
+    /// Likewise, with keys and values in turn.
+    Object(u8, Span),
+}
+
+#[derive(Clone, Copy)]
+struct Span(u32, u32);
+
+impl Span {
+    fn new<E: de::Error>(start: usize, end: usize) -> Parsed<Span, E> {
+        Ok(Span(start.try_into().map_err(E::custom)?, end.try_into().map_err(E::custom)?))
+    }
+
+    fn range(self) -> Range<usize> {
+        index(self.0.into())..index(self.1.into())
+    }
+}
+
+impl Json {
+    pub fn is_null(&self) -> bool {
+        matches!(self.1, Node::Null)
+    }
+
+    pub fn boolean(&self) -> Option<bool> {
+        if let Node::Bool(value) = self.1 { Some(value) } else { None }
+    }
+
+    pub fn int(&self) -> Option<i64> {
+        if let Node::Int(n) = self.1 { Some(n) } else { None }
+    }
+
+    pub fn text(&self) -> Option<&str> {
+        self.0.text(self.1)
+    }
+
+    pub fn list(&self) -> Option<impl ExactSizeIterator<Item = Json>> {
+        let Node::List(level, span) = self.1 else { return None };
+        Some(self.0.nodes(level, span).iter().map(|&item| Json(self.0.clone(), item)))
+    }
+
+    /// The keys and values. After [`parse`], the keys are sorted and distinct.
+    pub fn object(&self) -> Option<impl Iterator<Item = (&str, Json)>> {
+        let Json(document, Node::Object(level, span)) = self else { return None };
+        let fields = document.nodes(*level, *span).as_chunks().0.iter();
+        Some(fields.map(|&[key, value]| {
+            (document.text(key).unwrap_or_default(), Json(document.clone(), value))
+        }))
+    }
+
+    /// The first value of this key, if this is an object that has one.
+    pub fn field(&self, name: &str) -> Option<Json> {
+        self.object()?.find(|(key, _)| *key == name).map(|(_, value)| value)
+    }
+
+    /// The canonical form. No string of a valid certificate needs an escape.
+    pub fn canonical(&self) -> Vec<u8> {
+        let mut out = Vec::new();
+        self.0.write(self.1, &mut out);
+        out
+    }
+}
+
+impl Document {
+    /// The outermost value, or null if none was read.
+    fn root(self) -> Json {
+        let node = self.levels[0].first().copied().unwrap_or(Node::Null);
+        Json(Rc::new(self), node)
+    }
+
+    fn text(&self, node: Node) -> Option<&str> {
+        if let Node::Text(span) = node { Some(&self.strings[span.range()]) } else { None }
+    }
+
+    fn nodes(&self, level: u8, span: Span) -> &[Node] {
+        &self.levels[usize::from(level)][span.range()]
+    }
+
+    // Inlining saves a call for each int and string.
+    #[inline(always)]
+    fn write(&self, node: Node, out: &mut Vec<u8>) {
+        match node {
+            Node::Null => out.extend(b"null"),
+            Node::Bool(value) => out.extend(value.to_string().bytes()),
+            // This is much faster than `write!`. Writing to a vector cannot fail.
+            Node::Int(n) => drop(serde_json::to_writer(out, &n)),
+            Node::Text(span) => {
+                out.push(b'"');
+                out.extend(&self.strings.as_bytes()[span.range()]);
+                out.push(b'"');
+            }
+            Node::List(level, span) => self.write_all(self.nodes(level, span), *b"[,]", out),
+            Node::Object(level, span) => self.write_all(self.nodes(level, span), *b"{:}", out),
+        }
+    }
+
+    /// Writes a list or an object. The marks between its nodes are `odd` and a comma in turn.
+    fn write_all(&self, nodes: &[Node], [open, odd, close]: [u8; 3], out: &mut Vec<u8>) {
+        out.push(open);
+        for (i, &node) in nodes.iter().enumerate() {
+            if i > 0 {
+                out.push(if i % 2 == 1 { odd } else { b',' });
+            }
+            self.write(node, out);
+        }
+        out.push(close);
+    }
 }
 
 /// The text of a file, without its byte-order mark.
@@ -33,142 +152,137 @@ fn text(bytes: &[u8]) -> Result<&str> {
 /// Reads one JSON object.
 pub fn parse(bytes: &[u8]) -> Result<Json> {
     let mut reader = serde_json::Deserializer::from_str(text(bytes)?);
-    let parsed = Strict(0).deserialize(&mut reader).and_then(|json| reader.end().map(|()| json));
-    let json = parsed.map_err(|error| match error.to_string() {
+    let mut document = Document::default();
+    let parsed = Strict(&mut document, 0).deserialize(&mut reader).and_then(|()| reader.end());
+    parsed.map_err(|error| match error.to_string() {
         message if message.starts_with(TOO_DEEP) => Fault::new("FORM-6", message),
         message => Fault::new("FORM-1", format!("not strict JSON: {message}")),
     })?;
-    require("FORM-1", matches!(json, Json::Object(_)), || "the file is not a JSON object".into())?;
+    let json = document.root();
+    require("FORM-1", json.object().is_some(), || "the file is not a JSON object".into())?;
     Ok(json)
 }
 
-/// The top-level `format` and `kind` of any JSON, however loose; `None` if it is not well formed.
-pub fn heading(bytes: &[u8]) -> Option<Vec<(String, Json)>> {
-    let text = text(bytes).ok()?;
-    if !text.trim_start().starts_with('{') {
-        return serde_json::from_str::<IgnoredAny>(text).ok().map(|_| Vec::new());
-    }
+/// Any JSON, however loose, cut down to its top-level `format` and `kind`, which may be repeated.
+/// `None` if it is not well formed.
+pub fn heading(bytes: &[u8]) -> Option<Json> {
+    let (text, mut document) = (text(bytes).ok()?, Document::default());
     let mut reader = serde_json::Deserializer::from_str(text);
-    reader.deserialize_map(Heading).ok().filter(|_| reader.end().is_ok())
-}
-
-/// The canonical form. No string of a valid certificate needs an escape.
-impl fmt::Display for Json {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let comma = |i| if i == 0 { "" } else { "," };
-        match self {
-            Json::Null => f.write_str("null"),
-            Json::Bool(value) => value.fmt(f),
-            Json::Int(value) => value.fmt(f),
-            Json::Text(text) => write!(f, "\"{text}\""),
-            Json::List(items) => {
-                f.write_str("[")?;
-                for (i, item) in items.iter().enumerate() {
-                    f.write_str(comma(i))?;
-                    item.fmt(f)?;
-                }
-                f.write_str("]")
-            }
-            Json::Object(fields) => {
-                f.write_str("{")?;
-                for (i, (key, value)) in fields.iter().enumerate() {
-                    write!(f, "{}\"{key}\":{value}", comma(i))?;
-                }
-                f.write_str("}")
-            }
-        }
+    if text.trim_start().starts_with('{') {
+        reader.deserialize_map(Heading(&mut document)).ok()?;
+    } else {
+        reader.deserialize_ignored_any(IgnoredAny).ok()?;
     }
+    reader.end().ok().map(|()| document.root())
 }
 
 type Parsed<T, E> = std::result::Result<T, E>;
 
-/// Reads a value that lies inside this many lists and objects. It has no method for floats, which
-/// is how serde_json presents `1.0`, `1e3` and `-0`, so serde refuses them.
-#[derive(Clone, Copy)]
-struct Strict(u8);
+/// Reads a value, and adds its node to this level. It has no method for floats, which is how
+/// serde_json presents `1.0`, `1e3` and `-0`, so serde refuses them.
+struct Strict<'a>(&'a mut Document, u8);
 
-impl Strict {
-    fn deeper<E: de::Error>(self) -> Parsed<Strict, E> {
-        if self.0 < MAX_DEPTH { Ok(Strict(self.0 + 1)) } else { Err(E::custom(TOO_DEEP)) }
+impl Strict<'_> {
+    fn add<E>(self, node: Node) -> Parsed<(), E> {
+        self.0.levels[usize::from(self.1)].push(node);
+        Ok(())
+    }
+
+    /// The next level, and the number of nodes in it.
+    fn deeper<E: de::Error>(&self) -> Parsed<(u8, usize), E> {
+        let level = self.1 + 1;
+        if level > MAX_DEPTH {
+            return Err(E::custom(TOO_DEEP));
+        }
+        Ok((level, self.0.levels[usize::from(level)].len()))
     }
 }
 
-impl<'de> DeserializeSeed<'de> for Strict {
-    type Value = Json;
-    fn deserialize<D: Deserializer<'de>>(self, reader: D) -> Parsed<Json, D::Error> {
+impl<'de> DeserializeSeed<'de> for Strict<'_> {
+    type Value = ();
+    fn deserialize<D: Deserializer<'de>>(self, reader: D) -> Parsed<(), D::Error> {
         reader.deserialize_any(self)
     }
 }
 
-impl<'de> Visitor<'de> for Strict {
-    type Value = Json;
+impl<'de> Visitor<'de> for Strict<'_> {
+    type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str("an int, in digits alone and at most 10^15 in size")
     }
 
-    fn visit_unit<E>(self) -> Parsed<Json, E> {
-        Ok(Json::Null)
+    fn visit_unit<E>(self) -> Parsed<(), E> {
+        self.add(Node::Null)
     }
 
-    fn visit_bool<E>(self, value: bool) -> Parsed<Json, E> {
-        Ok(Json::Bool(value))
+    fn visit_bool<E>(self, value: bool) -> Parsed<(), E> {
+        self.add(Node::Bool(value))
     }
 
-    fn visit_i64<E: de::Error>(self, n: i64) -> Parsed<Json, E> {
+    fn visit_i64<E: de::Error>(self, n: i64) -> Parsed<(), E> {
         let fits = (-MAX_INT..=MAX_INT).contains(&n);
-        if fits { Ok(Json::Int(n)) } else { Err(E::custom("a number is over 10^15 in size")) }
+        if fits { self.add(Node::Int(n)) } else { Err(E::custom("a number is over 10^15 in size")) }
     }
 
-    fn visit_u64<E: de::Error>(self, n: u64) -> Parsed<Json, E> {
+    fn visit_u64<E: de::Error>(self, n: u64) -> Parsed<(), E> {
         self.visit_i64(i64::try_from(n).unwrap_or(i64::MAX))
     }
 
-    fn visit_str<E>(self, text: &str) -> Parsed<Json, E> {
-        Ok(Json::Text(text.into()))
+    fn visit_str<E: de::Error>(self, text: &str) -> Parsed<(), E> {
+        let start = self.0.strings.len();
+        self.0.strings.push_str(text);
+        self.add(Node::Text(Span::new(start, start + text.len())?))
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Parsed<Json, A::Error> {
-        let (inner, mut items) = (self.deeper()?, Vec::with_capacity(1));
-        while let Some(item) = list.next_element_seed(inner)? {
-            items.push(item);
-        }
-        Ok(Json::List(items.into()))
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Parsed<(), A::Error> {
+        let (level, start) = self.deeper()?;
+        while list.next_element_seed(Strict(self.0, level))?.is_some() {}
+        let span = Span::new(start, self.deeper()?.1)?;
+        self.add(Node::List(level, span))
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Parsed<Json, A::Error> {
-        let (inner, mut fields) = (self.deeper()?, Vec::with_capacity(1));
-        while let Some(key) = map.next_key::<Box<str>>()? {
-            fields.push((key, map.next_value_seed(inner)?));
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Parsed<(), A::Error> {
+        let (level, start) = self.deeper()?;
+        while map.next_key_seed(Strict(self.0, level))?.is_some() {
+            map.next_value_seed(Strict(self.0, level))?;
         }
-        fields.sort_unstable_by(|a, b| a.0.cmp(&b.0));
-        match fields.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+        let span = Span::new(start, self.deeper()?.1)?;
+        let fields = self.0.levels[usize::from(level)][start..].as_chunks_mut().0;
+        let key = |field: &[Node; 2]| match field[0] {
+            Node::Text(span) => &self.0.strings.as_bytes()[span.range()],
+            _ => &[], // serde_json allows only strings as keys.
+        };
+        fields.sort_unstable_by_key(key);
+        match fields.windows(2).find(|pair| key(&pair[0]) == key(&pair[1])) {
             Some(pair) => {
-                Err(de::Error::custom(format!("the key \"{:.60}\" occurs twice", pair[0].0)))
+                let key = String::from_utf8_lossy(key(&pair[0]));
+                Err(de::Error::custom(format!("the key \"{key:.60}\" occurs twice")))
             }
-            None => Ok(Json::Object(fields.into())),
+            None => self.add(Node::Object(level, span)),
         }
     }
 }
 
-struct Heading;
+struct Heading<'a>(&'a mut Document);
 
-impl<'de> Visitor<'de> for Heading {
-    type Value = Vec<(String, Json)>;
+impl<'de> Visitor<'de> for Heading<'_> {
+    type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str("an object")
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Parsed<Self::Value, A::Error> {
-        let mut found = Vec::new();
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Parsed<(), A::Error> {
         while let Some(key) = map.next_key::<String>()? {
             if key == "format" || key == "kind" {
-                found.push((key, map.next_value_seed(Strict(1))?));
+                Strict(self.0, 1).visit_str(&key)?;
+                map.next_value_seed(Strict(self.0, 1))?;
             } else {
                 map.next_value::<IgnoredAny>()?;
             }
         }
-        Ok(found)
+        let span = Span::new(0, self.0.levels[1].len())?;
+        Strict(self.0, 0).add(Node::Object(1, span))
     }
 }

@@ -17,7 +17,7 @@ where
     T: TryFrom<i64> + PartialOrd,
 {
     move |json: &Json| {
-        let value = if let Json::Int(n) = json { T::try_from(*n).ok() } else { None };
+        let value = json.int().and_then(|n| T::try_from(n).ok());
         value
             .filter(|n| bounds.contains(n))
             .ok_or_else(|| expected(within("an int", &bounds), json))
@@ -33,7 +33,7 @@ fn within(what: &str, bounds: &impl Debug) -> String {
 
 /// `true` or `false`.
 pub fn boolean(json: &Json) -> Result<bool> {
-    if let Json::Bool(value) = json { Ok(*value) } else { Err(expected("a boolean", json)) }
+    json.boolean().ok_or_else(|| expected("a boolean", json))
 }
 
 /// A string that `parse` accepts.
@@ -42,8 +42,7 @@ fn spelt<T>(
     what: impl Fn() -> String,
     parse: impl Fn(&str) -> Option<T>,
 ) -> Result<T> {
-    let value = if let Json::Text(text) = json { parse(text) } else { None };
-    value.ok_or_else(|| expected(what(), json))
+    json.text().and_then(parse).ok_or_else(|| expected(what(), json))
 }
 
 /// One of some words, each of which stands for a value.
@@ -54,11 +53,12 @@ pub fn word<T: Copy, const N: usize>(words: [(&'static str, T); N]) -> impl Read
     }
 }
 
-/// An integer of limited length, spelt as it would be printed.
+/// An integer of limited length, spelt `0` or `-?[1-9][0-9]*`.
 fn integer(text: &str, digits: usize) -> Option<IBig> {
     let size = text.strip_prefix('-').unwrap_or(text);
     let plain = size.len() <= digits && size.bytes().all(|c| c.is_ascii_digit());
-    plain.then(|| text.parse::<IBig>().ok())?.filter(|n| n.to_string() == text)
+    let starts_well = text == "0" || matches!(size.as_bytes(), [b'1'..=b'9', ..]);
+    if plain && starts_well { text.parse().ok() } else { None }
 }
 
 /// A big within bounds.
