@@ -9,17 +9,21 @@ use std::rc::Rc;
 
 /// The largest size of a JSON number.
 pub const MAX_INT: i64 = 1_000_000_000_000_000;
-const MAX_DEPTH: u8 = 8;
+const MAX_DEPTH: usize = 8;
 const TOO_DEEP: &str = "nested more than 8 levels deep";
 
 /// A JSON value whose numbers are ints. The methods named after a type give `None` for any other.
-pub struct Json(Rc<Document>, Node);
+pub struct Json {
+    document: Rc<Document>,
+    level: usize,
+    place: usize,
+}
 
 /// All values of a file. An allocation for each would cost more than the rest of reading it.
 #[derive(Default)]
 struct Document {
     /// Level d has the nodes inside d lists and objects, so those of each one lie together.
-    levels: [Vec<Node>; 9],
+    levels: [Vec<Node>; MAX_DEPTH + 1],
     /// All strings, end to end.
     strings: String,
 }
@@ -30,10 +34,10 @@ enum Node {
     Bool(bool),
     Int(i64),
     Text(Span),
-    /// The level and the place of the items.
-    List(u8, Span),
+    /// The places of the items in the next level.
+    List(Span),
     /// Likewise, with keys and values in turn.
-    Object(u8, Span),
+    Object(Span),
 }
 
 #[derive(Clone, Copy)]
@@ -50,34 +54,45 @@ impl Span {
 }
 
 impl Json {
+    /// The outermost value of a document.
+    fn root(document: Document) -> Json {
+        Json { document: Rc::new(document), level: 0, place: 0 }
+    }
+
+    fn node(&self) -> &Node {
+        &self.document.levels[self.level][self.place]
+    }
+
+    fn inner(&self, place: usize) -> Json {
+        Json { document: self.document.clone(), level: self.level + 1, place }
+    }
+
     pub fn is_null(&self) -> bool {
-        matches!(self.1, Node::Null)
+        matches!(self.node(), Node::Null)
     }
 
     pub fn boolean(&self) -> Option<bool> {
-        if let Node::Bool(value) = self.1 { Some(value) } else { None }
+        if let Node::Bool(value) = *self.node() { Some(value) } else { None }
     }
 
     pub fn int(&self) -> Option<i64> {
-        if let Node::Int(n) = self.1 { Some(n) } else { None }
+        if let Node::Int(n) = *self.node() { Some(n) } else { None }
     }
 
     pub fn text(&self) -> Option<&str> {
-        self.0.text(self.1)
+        self.document.text(self.node())
     }
 
     pub fn list(&self) -> Option<impl ExactSizeIterator<Item = Json>> {
-        let Node::List(level, span) = self.1 else { return None };
-        Some(self.0.nodes(level, span).iter().map(|&item| Json(self.0.clone(), item)))
+        let Node::List(span) = self.node() else { return None };
+        Some(span.range().map(|place| self.inner(place)))
     }
 
     /// The keys and values. After [`parse`], the keys are sorted and distinct.
     pub fn object(&self) -> Option<impl Iterator<Item = (&str, Json)>> {
-        let Json(document, Node::Object(level, span)) = self else { return None };
-        let fields = document.nodes(*level, *span).as_chunks().0.iter();
-        Some(fields.map(|&[key, value]| {
-            (document.text(key).unwrap_or_default(), Json(document.clone(), value))
-        }))
+        let Node::Object(span) = self.node() else { return None };
+        let key = |place| self.document.text(&self.document.levels[self.level + 1][place]);
+        Some(span.range().step_by(2).map(move |i| (key(i).unwrap_or_default(), self.inner(i + 1))))
     }
 
     /// The first value of this key, if this is an object that has one.
@@ -88,30 +103,20 @@ impl Json {
     /// The canonical form. No string of a valid certificate needs an escape.
     pub fn canonical(&self) -> Vec<u8> {
         let mut out = Vec::new();
-        self.0.write(self.1, &mut out);
+        self.document.write(self.level, self.node(), &mut out);
         out
     }
 }
 
 impl Document {
-    /// The outermost value, or null if none was read.
-    fn root(self) -> Json {
-        let node = self.levels[0].first().copied().unwrap_or(Node::Null);
-        Json(Rc::new(self), node)
-    }
-
-    fn text(&self, node: Node) -> Option<&str> {
+    fn text(&self, node: &Node) -> Option<&str> {
         if let Node::Text(span) = node { Some(&self.strings[span.range()]) } else { None }
-    }
-
-    fn nodes(&self, level: u8, span: Span) -> &[Node] {
-        &self.levels[usize::from(level)][span.range()]
     }
 
     // Inlining saves a call for each int and string.
     #[inline(always)]
-    fn write(&self, node: Node, out: &mut Vec<u8>) {
-        match node {
+    fn write(&self, level: usize, node: &Node, out: &mut Vec<u8>) {
+        match *node {
             Node::Null => out.extend(b"null"),
             Node::Bool(value) => out.extend(value.to_string().bytes()),
             // This is much faster than `write!`. Writing to a vector cannot fail.
@@ -121,19 +126,19 @@ impl Document {
                 out.extend(&self.strings.as_bytes()[span.range()]);
                 out.push(b'"');
             }
-            Node::List(level, span) => self.write_all(self.nodes(level, span), *b"[,]", out),
-            Node::Object(level, span) => self.write_all(self.nodes(level, span), *b"{:}", out),
+            Node::List(span) => self.write_all(level + 1, span, *b"[,]", out),
+            Node::Object(span) => self.write_all(level + 1, span, *b"{:}", out),
         }
     }
 
     /// Writes a list or an object. The marks between its nodes are `odd` and a comma in turn.
-    fn write_all(&self, nodes: &[Node], [open, odd, close]: [u8; 3], out: &mut Vec<u8>) {
+    fn write_all(&self, level: usize, span: Span, [open, odd, close]: [u8; 3], out: &mut Vec<u8>) {
         out.push(open);
-        for (i, &node) in nodes.iter().enumerate() {
+        for (i, node) in self.levels[level][span.range()].iter().enumerate() {
             if i > 0 {
                 out.push(if i % 2 == 1 { odd } else { b',' });
             }
-            self.write(node, out);
+            self.write(level, node, out);
         }
         out.push(close);
     }
@@ -158,7 +163,7 @@ pub fn parse(bytes: &[u8]) -> Result<Json> {
         message if message.starts_with(TOO_DEEP) => Fault::new("FORM-6", message),
         message => Fault::new("FORM-1", format!("not strict JSON: {message}")),
     })?;
-    let json = document.root();
+    let json = Json::root(document);
     require("FORM-1", json.object().is_some(), || "the file is not a JSON object".into())?;
     Ok(json)
 }
@@ -172,29 +177,30 @@ pub fn heading(bytes: &[u8]) -> Option<Json> {
         reader.deserialize_map(Heading(&mut document)).ok()?;
     } else {
         reader.deserialize_ignored_any(IgnoredAny).ok()?;
+        document.levels[0].push(Node::Null);
     }
-    reader.end().ok().map(|()| document.root())
+    reader.end().ok().map(|()| Json::root(document))
 }
 
 type Parsed<T, E> = std::result::Result<T, E>;
 
 /// Reads a value, and adds its node to this level. It has no method for floats, which is how
 /// serde_json presents `1.0`, `1e3` and `-0`, so serde refuses them.
-struct Strict<'a>(&'a mut Document, u8);
+struct Strict<'a>(&'a mut Document, usize);
 
 impl Strict<'_> {
     fn add<E>(self, node: Node) -> Parsed<(), E> {
-        self.0.levels[usize::from(self.1)].push(node);
+        self.0.levels[self.1].push(node);
         Ok(())
     }
 
     /// The next level, and the number of nodes in it.
-    fn deeper<E: de::Error>(&self) -> Parsed<(u8, usize), E> {
+    fn deeper<E: de::Error>(&self) -> Parsed<(usize, usize), E> {
         let level = self.1 + 1;
         if level > MAX_DEPTH {
             return Err(E::custom(TOO_DEEP));
         }
-        Ok((level, self.0.levels[usize::from(level)].len()))
+        Ok((level, self.0.levels[level].len()))
     }
 }
 
@@ -239,7 +245,7 @@ impl<'de> Visitor<'de> for Strict<'_> {
         let (level, start) = self.deeper()?;
         while list.next_element_seed(Strict(self.0, level))?.is_some() {}
         let span = Span::new(start, self.deeper()?.1)?;
-        self.add(Node::List(level, span))
+        self.add(Node::List(span))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Parsed<(), A::Error> {
@@ -248,7 +254,7 @@ impl<'de> Visitor<'de> for Strict<'_> {
             map.next_value_seed(Strict(self.0, level))?;
         }
         let span = Span::new(start, self.deeper()?.1)?;
-        let fields = self.0.levels[usize::from(level)][start..].as_chunks_mut().0;
+        let fields = self.0.levels[level][start..].as_chunks_mut().0;
         let key = |field: &[Node; 2]| match field[0] {
             Node::Text(span) => &self.0.strings.as_bytes()[span.range()],
             _ => &[], // serde_json allows only strings as keys.
@@ -259,7 +265,7 @@ impl<'de> Visitor<'de> for Strict<'_> {
                 let key = String::from_utf8_lossy(key(&pair[0]));
                 Err(de::Error::custom(format!("the key \"{key:.60}\" occurs twice")))
             }
-            None => self.add(Node::Object(level, span)),
+            None => self.add(Node::Object(span)),
         }
     }
 }
@@ -283,6 +289,6 @@ impl<'de> Visitor<'de> for Heading<'_> {
             }
         }
         let span = Span::new(0, self.0.levels[1].len())?;
-        Strict(self.0, 0).add(Node::Object(1, span))
+        Strict(self.0, 0).add(Node::Object(span))
     }
 }
