@@ -1,7 +1,7 @@
 """Runs cargo-mutants on the checker, and fails if a mutant survives that survivors.txt does not explain.
 
-A mutant first meets the quick tests of its own file. If it passes them and is not explained, it meets all the
-tests of the checker. Each job mutates a copy of the checkout, which keeps its build from run to run.
+A mutant first meets the quick tests of its own file. If it passes them and is not explained, it meets
+wider suites. Each job mutates a copy of the checkout, which keeps its build from run to run.
 """
 
 import argparse
@@ -17,7 +17,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from suites import WHOLE, own_suite
+from suites import PASSES
 
 ROOT = Path(__file__).resolve().parents[2]
 BATCH = 50
@@ -116,6 +116,7 @@ def main():
     parser.add_argument("--only", default="", metavar="REGEX", help="test only mutants that match, such as 'thue.rs'")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     parser.add_argument("--resume", action="store_true", help="keep the outcomes of the last run, but for survivors")
+    parser.add_argument("--passes", nargs="+", choices=PASSES, default=PASSES, help="run only these suites")
     options = parser.parse_args()
     resource.setrlimit(resource.RLIMIT_AS, (MEMORY_BYTES, MEMORY_BYTES))
 
@@ -131,21 +132,20 @@ def main():
         for mutant in mutants:
             outcomes.pop(mutant.key, None)
 
-    def test(title, chosen, suite_of):
+    def unexplained():
+        explained = explained_keys()
+        missed = [mutant for mutant in mutants if outcomes.get(mutant.key) == "missed"]
+        return [mutant for mutant in missed if mutant.key not in explained]
+
+    for title in options.passes:
+        chosen = [mutant for mutant in mutants if mutant.key not in outcomes] + unexplained()
         left = len(chosen)
-        for found in run_all(chosen, suite_of, copies):
+        for found in run_all(chosen, PASSES[title], copies):
             outcomes.update(found)
             record.with_suffix(".new").write_text(json.dumps(outcomes, indent=0))
             record.with_suffix(".new").replace(record)
             left -= len(found)
             print(f"{title}: {left} of {len(chosen)} left", file=sys.stderr)
-
-    def unexplained():
-        explained = explained_keys()
-        return [mutant for mutant in mutants if outcomes[mutant.key] == "missed" and mutant.key not in explained]
-
-    test("own tests", [mutant for mutant in mutants if mutant.key not in outcomes], own_suite)
-    test("all tests", unexplained(), lambda _: WHOLE)
 
     print(dict(collections.Counter(outcomes[mutant.key] for mutant in mutants)))
     possible = {mutant.key for mutant in every if outcomes.get(mutant.key, "missed") == "missed"}

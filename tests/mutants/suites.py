@@ -20,7 +20,7 @@ class Suite:
         # This lets the test harness take --fail-fast. The compiler does not see it.
         cargo.append("--config=target.'cfg(unix)'.runner='env RUSTC_BOOTSTRAP=1'")
         harness = ["-Zunstable-options", "--fail-fast", "--test-threads=1", *self.words.split()]
-        limits = ["--timeout-multiplier=5", "--minimum-test-timeout=6"]
+        limits = ["--timeout-multiplier=4", "--minimum-test-timeout=5"]
         return [*limits, *(f"--cargo-arg={word}" for word in cargo), "--", "--", *harness]
 
 
@@ -36,13 +36,17 @@ def forgeries(kinds, optimisation=0):
     return Suite("--test=forgeries", f"--exact {kinds}", optimisation)
 
 
+QUICK_KINDS = forgeries(
+    "analytic coverage denominators envelope excess form fraction ingredients measure numerators thue violation"
+)
+
 # The first start of a path that fits decides.
 OWN = {
     "arith/decimal": forgeries("analytic form thue"),
     "arith/quotients": Suite("--test=arith", "expansions quotients_"),
-    "arith/sieve": Suite("--test=arith", "window the_sieve", 1),
+    "arith/sieve": Suite("--test=arith", "the_sieve"),
     "arith/surd": Suite("--test=arith", "maps_ quotients_ surds_"),
-    "arith/tally": Suite("--test=arith", "the_sieve", 1),
+    "arith/tally": Suite("--test=arith", "the_sieve"),
     "arith/": Suite("--test=mpfr", ""),
     "kinds/analytic": forgeries("analytic form"),
     "kinds/approximants": forgeries("measure"),
@@ -67,3 +71,7 @@ OWN = {
 
 def own_suite(file):
     return next(suite for start, suite in OWN.items() if file.startswith(start))
+
+
+# Each gives the suite for a file. A mutant goes on to the next if it is missed and not explained.
+PASSES = {"own": own_suite, "quick": lambda _: QUICK_KINDS, "whole": lambda _: WHOLE}
