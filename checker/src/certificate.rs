@@ -4,6 +4,7 @@ use crate::claim::{Claim, Kind};
 use crate::fault::{Fault, Result, require};
 use crate::format::digest::Digest;
 use crate::format::fields::{Fields, object};
+use crate::format::heading::Heading;
 use crate::format::json::{self, Json};
 use crate::{kinds, paper};
 
@@ -56,12 +57,13 @@ impl Certificate {
         require("FORM-6", bytes.len() <= MAX_FILE, || "the file is larger than 16 MiB".into())?;
         let json = json::parse(bytes).or_else(|fault| {
             // A later format need not be strict JSON.
-            json::heading(bytes).map_or(Ok(()), |heading| refuse_later_format(&heading))?;
+            refuse_later_format(Heading::read(bytes).and_then(|h| *h.formats.iter().max()?))?;
             Err(fault)
         })?;
-        refuse_later_format(&json)?;
-        require("FORM-2", format(&json) == Some(1), || "`format` must be the int 1".into())?;
-        let Some(rank) = json.field("kind").and_then(rank) else {
+        let format = json.field("format").and_then(|format| format.int());
+        refuse_later_format(format)?;
+        require("FORM-2", format == Some(1), || "`format` must be the int 1".into())?;
+        let Some(rank) = json.field("kind").and_then(|kind| rank(kind.text()?)) else {
             let names: Vec<_> = KINDS.iter().map(|kind| kind.0).collect();
             return Err(Fault::new(
                 "FORM-3",
@@ -87,26 +89,21 @@ impl Certificate {
     }
 }
 
-fn format(json: &Json) -> Option<i64> {
-    json.field("format")?.int()
-}
-
-fn refuse_later_format(json: &Json) -> Result {
-    let format = format(json).unwrap_or(1);
+fn refuse_later_format(format: Option<i64>) -> Result {
+    let format = format.unwrap_or(1);
     require("FORM-2", format <= 1, || {
         format!("the file has format {format}; this checker is too old for it")
     })
 }
 
-fn rank(kind: Json) -> Option<usize> {
-    KINDS.iter().position(|(name, _)| kind.text() == Some(name))
+fn rank(kind: &str) -> Option<usize> {
+    KINDS.iter().position(|(name, _)| kind == *name)
 }
 
 /// Whether a `.json` file in a folder is plainly not meant as a certificate.
 pub(crate) fn is_other_file(name: &str, bytes: &[u8]) -> bool {
-    let foreign = |(key, value): (&str, Json)| key == "kind" && rank(value).is_none();
+    let foreign = |h: Heading| h.formats.is_empty() && h.kinds.iter().all(|k| rank(k).is_none());
     !KINDS.iter().any(|(kind, _)| name.starts_with(kind))
         && bytes.len() <= MAX_FILE
-        && json::heading(bytes)
-            .is_some_and(|heading| heading.object().into_iter().flatten().all(foreign))
+        && Heading::read(bytes).is_some_and(foreign)
 }

@@ -2,5 +2,6 @@
 
 pub mod digest;
 pub mod fields;
+pub mod heading;
 pub mod json;
 pub mod values;

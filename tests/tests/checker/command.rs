@@ -129,6 +129,14 @@ fn other_files_are_listed_as_ignored() {
     let scratch = scratch();
     let files = [
         ("README.md", "#"),
+        ("kind-float.json", "{\"kind\": 1.5}"),
+        ("kind-huge.json", " {\r\n\t\"kind\" : 1e999 , \"a\":\"}\" }\n"),
+        ("kind-list.json", "{\"kind\": [\"theta\", [[[[[[[[[1e3]]]]]]]]]]}"),
+        ("kind-object.json", "{\"kind\": {\"a\": 1, \"a\": 2, \"kind\": \"theta\"}}"),
+        (
+            "kinds.json",
+            "{\"kind\": null, \"kind\": true, \"kind\": -1, \"kind\": 10000000000000000}",
+        ),
         ("list.json", "[1.5, {\"format\": 1}]"),
         ("package.json", "{\"kind\": \"note\", \"size\": 1.5, \"inner\": {\"format\": 1}}"),
         ("theta.json.bak", "{"),
@@ -159,6 +167,15 @@ fn a_damaged_certificate_is_never_passed_over() {
         ("a.json", b"{\"kind\": \"theta\"}", "FORM-2"),
         ("a.json", b"{\"format\": 2, \"new\": 1.5}", "too old"),
         ("a.json", b"{\"format\": 1, \"kind\": \"thet\"}", "FORM-3"),
+        ("a.json", b"{\"kind\": 1.5, \"format\": 2}", "too old"),
+        ("a.json", b"{\"format\": 1, \"format\": 2}", "too old"),
+        ("a.json", b"{\"format\": 1.5}", "FORM-1"),
+        ("a.json", b"{\"format\": {\"a\": 1, \"a\": 2}}", "FORM-1"),
+        ("a.json", b"{\"format\": null}", "FORM-2"),
+        ("a.json", b"{\"kind\": 1.5, \"kind\": \"theta\"}", "FORM-1"),
+        ("a.json", b"{\"kind\": \"theta\", \"kind\": \"note\"}", "FORM-1"),
+        ("a.json", b"{\"\\u006bind\": \"\\u0074heta\"}", "FORM-2"),
+        ("a.json", b"{\"kind\": [1.5,]}", "FORM-1"),
         ("Measure-2.json", b"{}", "FORM-2"),
         ("thue.json", b"null", "FORM-1"),
     ] {
