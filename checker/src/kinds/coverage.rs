@@ -1,7 +1,7 @@
 //! `coverage`: `theta` certificates that cover a range once.
 
 use super::class::Class;
-use super::theta::{Segment, Theta, check_cover, read_range};
+use super::theta::{Ranges, Segment, Theta, check_cover, read_range};
 use crate::arith::integer::wide;
 use crate::arith::sieve::SIEVE_LIMIT;
 use crate::claim::{Claim, Kind, Link, Reference, Store};
@@ -19,8 +19,11 @@ pub struct Coverage {
     pub to: u64,
     primes: Claimed<[i128; 7]>,
     parts: Vec<Link<Theta>>,
-    outline: OnceLock<Result<(Vec<u64>, usize)>>,
+    outline: OnceLock<Result<Outline>>,
 }
+
+/// Each part's `to` and ranges, and the number of segments.
+type Outline = (Vec<(u64, Ranges)>, usize);
 
 /// What a table says of one class in one segment (a, b], in units of 1/W. The limits on fields
 /// and files keep every entry below 10^37, true or not.
@@ -50,22 +53,22 @@ impl Coverage {
         Ok(self.thetas(store)?.into_iter().flat_map(|part| &part.segments).collect())
     }
 
-    /// Each part's `to`, and the number of segments. Any number of certificates may ask for these.
-    fn outline(&self, store: &Store) -> Result<&(Vec<u64>, usize)> {
+    /// Found once, since any number of certificates may ask for it.
+    fn outline(&self, store: &Store) -> Result<&Outline> {
         let outline = self.outline.get_or_init(|| {
             let parts = self.thetas(store)?;
             let count = parts.iter().map(|part| part.segments.len()).sum();
-            Ok((parts.iter().map(|part| part.to).collect(), count))
+            Ok((parts.iter().map(|part| (part.to, part.ranges.clone())).collect(), count))
         });
         outline.as_ref().map_err(Clone::clone)
     }
 
-    /// The segment that starts at a, if there is one.
-    pub fn segment_from<'a>(&self, a: u64, store: &Store<'a>) -> Result<Option<&'a Segment>> {
-        let before = self.outline(store)?.0.partition_point(|&to| to <= a);
-        let Some(part) = self.parts.get(before) else { return Ok(None) };
-        let segments = &store.get(part)?.segments;
-        Ok(segments.binary_search_by_key(&a, |s| s.from).ok().map(|i| &segments[i]))
+    /// The range of the segment that starts at a, if there is one.
+    pub fn segment_from(&self, a: u64, store: &Store) -> Result<Option<(u64, u64)>> {
+        let parts = &self.outline(store)?.0;
+        let part = parts.get(parts.partition_point(|&(to, _)| to <= a));
+        let Some((_, ranges)) = part else { return Ok(None) };
+        Ok(ranges.binary_search_by_key(&a, |range| range.0).ok().map(|i| ranges[i]))
     }
 
     /// Roughly the nanoseconds to make a table and go through it once.

@@ -9,11 +9,16 @@ use crate::claimed::Claimed;
 use crate::fault::{Result, decided, record, require};
 use crate::format::fields::{Fields, array, list, object, such_that};
 use crate::format::values::{big, int};
+use std::sync::Arc;
+
+/// The `from` and `to` of each segment. All coverages of a part share one copy.
+pub type Ranges = Arc<[(u64, u64)]>;
 
 pub struct Theta {
     pub from: u64,
     pub to: u64,
     pub segments: Vec<Segment>,
+    pub ranges: Ranges,
 }
 
 /// The range (from, to], with an entry for each class in each list.
@@ -75,14 +80,15 @@ impl Kind for Theta {
             "classes",
             such_that(classes, "the seven classes in order", |pairs| *pairs == PAIRS),
         )?;
-        Ok(Theta { from, to, segments: f.get("segments", list(object(Segment::read)))? })
+        let segments = f.get("segments", list(object(Segment::read)))?;
+        let ranges = segments.iter().map(|s| (s.from, s.to)).collect();
+        Ok(Theta { from, to, segments, ranges })
     }
 }
 
 impl Claim for Theta {
     fn structure(&self, _: &Store) -> Result {
-        let ranges: Vec<_> = self.segments.iter().map(|s| (s.from, s.to)).collect();
-        check_cover("THETA-1", "segments", (self.from, self.to), &ranges)
+        check_cover("THETA-1", "segments", (self.from, self.to), &self.ranges)
     }
 
     fn parts(&self) -> usize {

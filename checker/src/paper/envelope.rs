@@ -122,11 +122,11 @@ impl Claim for Envelope {
     fn work(&self, _: usize, store: &Store) -> Result<u128> {
         let coverage = store.get(&self.coverage)?;
         let mut work = coverage.table_work(store)?;
-        // A list that does not ascend breaks ENVELOPE-3 before any walk.
+        // Anything but an ascending list of starts breaks ENVELOPE-3 before any walk.
         for &a in self.walked.0.chunk_by(|a, b| a < b).next().unwrap_or_default() {
-            let segment = coverage.segment_from(a.unsigned_abs(), store)?;
-            work +=
-                segment.map_or(0, |s| sieve_work(s.from, s.to, 1) + 5 * u128::from(s.to - s.from));
+            let Ok(a) = a.try_into() else { break };
+            let Some((a, b)) = coverage.segment_from(a, store)? else { break };
+            work += sieve_work(a, b, 1) + 5 * u128::from(b - a);
         }
         Ok(work)
     }

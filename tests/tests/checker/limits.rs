@@ -125,6 +125,14 @@ fn the_estimate_counts_what_an_envelope_walks() {
         write(&scratch, name, certificate);
     }
     capped(&scratch, "v/e.json --sample 0 --max-work 10").exits(2).says("FORM-6");
+    // An entry that starts no segment ends the estimate, and no walk follows.
+    for walked in [[-49, 0, 49], [0, 1, 49]] {
+        envelope["walked"] = json!(walked);
+        write(&scratch, "e.json", &envelope);
+        capped(&scratch, "v/e.json --sample 0 --given v/c.json --max-work 10")
+            .exits(1)
+            .says("ENVELOPE-3");
+    }
 }
 
 #[test]
