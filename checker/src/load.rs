@@ -10,6 +10,8 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 const MAX_TOTAL: u64 = 128 << 20;
+/// The limit on bytes other than white space, which cost the most to parse.
+const MAX_DENSE: usize = 64 << 20;
 /// A file counts as at least this many bytes, which limits their number.
 const MIN_FILE: u64 = 4 << 10;
 
@@ -39,9 +41,11 @@ pub fn load(paths: &[PathBuf]) -> Result<Loaded> {
             }
             certificates.extend(found);
         } else {
-            certificates.push(load_file(path)?);
+            certificates.push(Certificate::parse(&name(path), &loader.counted(path)?)?);
             let folder = path.parent().filter(|folder| *folder != Path::new(""));
-            folders.insert(folder.unwrap_or(Path::new(".")));
+            let folder = folder.unwrap_or(Path::new("."));
+            loader.named.extend(path.file_name().map(|file| folder.join(file)));
+            folders.insert(folder);
         }
     }
     let mut nearby = BTreeMap::new();
@@ -102,6 +106,9 @@ fn bytes(path: &Path) -> Result<Vec<u8>> {
 #[derive(Default)]
 struct Loader {
     total: u64,
+    dense: usize,
+    /// The named files read so far. A search of their folder does not count or read them again.
+    named: BTreeSet<PathBuf>,
     ignored: BTreeSet<String>,
 }
 
@@ -127,7 +134,7 @@ impl Loader {
         }
         for entry in fs::read_dir(path).map_err(unreadable(path))? {
             let path = entry.map_err(unreadable(path))?.path();
-            if own_name(&path).starts_with('.') {
+            if own_name(&path).starts_with('.') || self.named.contains(&path) {
                 continue;
             }
             let is_json = own_name(&path).ends_with(".json")
@@ -141,11 +148,21 @@ impl Loader {
         Ok(())
     }
 
+    /// The bytes of a file, once they are counted towards [`MAX_DENSE`].
+    fn counted(&mut self, path: &Path) -> Result<Vec<u8>> {
+        let bytes = bytes(path)?;
+        self.dense += bytes.iter().filter(|byte| !byte.is_ascii_whitespace()).count();
+        require("FORM-6", self.dense <= MAX_DENSE, || {
+            "the files together hold more than 64 MiB that is not white space".into()
+        })?;
+        Ok(bytes)
+    }
+
     /// The certificates among the files of a folder. A damaged one is a fault.
     fn read(&mut self, files: &[PathBuf]) -> Result<Vec<Certificate>> {
         let mut found = Vec::new();
         for path in files {
-            let bytes = bytes(path)?;
+            let bytes = self.counted(path)?;
             if is_other_file(&own_name(path), &bytes) {
                 self.ignored.insert(name(path));
             } else {

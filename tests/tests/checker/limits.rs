@@ -50,6 +50,31 @@ fn too_many_bytes_are_refused_before_any_is_read() {
 }
 
 #[test]
+fn all_files_may_have_64_mib_besides_white_space_and_no_more() {
+    let scratch = scratch();
+    let dense = |entry: std::io::Result<fs::DirEntry>| {
+        let bytes = fs::read(entry.unwrap().path()).unwrap();
+        bytes.iter().filter(|byte| !byte.is_ascii_whitespace()).count()
+    };
+    let used: usize = fs::read_dir(scratch.path("v")).unwrap().map(dense).sum();
+    let string = |size: usize| format!("\"{}\"", "a".repeat(size - 2));
+    fs::write(scratch.path("full"), string(MAX_FILE)).unwrap();
+    for i in 0..3 {
+        fs::hard_link(scratch.path("full"), scratch.path(&format!("v/x-{i}.json"))).unwrap();
+    }
+    // A named file counts once, though its folder is searched.
+    let paths = ["v", "v/coverage.json"];
+    fs::write(scratch.path("v/y.json"), string(MAX_FILE - used) + " \t\r\n").unwrap();
+    for path in paths {
+        capped(&scratch, path).exits(0);
+    }
+    fs::write(scratch.path("v/y.json"), string(MAX_FILE - used + 1)).unwrap();
+    for path in paths {
+        capped(&scratch, path).exits(2).says("FORM-6: the files together hold more than 64 MiB");
+    }
+}
+
+#[test]
 fn deep_nesting_and_long_numbers_are_refused() {
     let (scratch, text) = (scratch(), fixture("excess").to_string());
     let n = 4_000_000;
@@ -68,7 +93,7 @@ fn deep_nesting_and_long_numbers_are_refused() {
 
 /// Lists of one-digit ints take the most memory once read, and nested ones while being read.
 #[test]
-fn the_densest_128_mib_fit_in_memory() {
+fn the_densest_64_mib_fit_in_memory() {
     let scratch = Scratch::default();
     fs::create_dir(scratch.path("v")).unwrap();
     let mut envelope = fixture("envelope").clone();
@@ -78,11 +103,11 @@ fn the_densest_128_mib_fit_in_memory() {
         envelope.to_string().replace("[7]", &format!("[{list}0]"))
     };
     fs::write(scratch.path("flat"), filled("0,")).unwrap();
-    for i in 0..7 {
+    for i in 0..3 {
         fs::hard_link(scratch.path("flat"), scratch.path(&format!("v/envelope-{i}.json"))).unwrap();
     }
-    fs::write(scratch.path("v/envelope-7.json"), filled("[[[[[[0]]]]]],")).unwrap();
-    capped(&scratch, "v").exits(2).says("envelope-7.json: walked[0]: FORM-4");
+    fs::write(scratch.path("v/envelope-3.json"), filled("[[[[[[0]]]]]],")).unwrap();
+    capped(&scratch, "v").exits(2).says("envelope-3.json: walked[0]: FORM-4");
 }
 
 #[test]
