@@ -148,9 +148,9 @@ def main():
             print(f"{title}: {left} of {len(chosen)} left", file=sys.stderr)
 
     print(dict(collections.Counter(outcomes[mutant.key] for mutant in mutants)))
-    possible = {mutant.key for mutant in every if outcomes.get(mutant.key, "missed") == "missed"}
+    stale = explained_keys() - {mutant.key for mutant in every}
     faults = [f"survived, and is not explained:\n    {mutant.key}" for mutant in unexplained()]
-    faults += [f"is explained, but is no survivor:\n    {key}" for key in sorted(explained_keys() - possible)]
+    faults += [f"is explained, but is no mutant of this source:\n    {key}" for key in sorted(stale)]
     sys.exit("\n".join(faults) or None)
 
 

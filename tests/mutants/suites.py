@@ -39,6 +39,7 @@ def forgeries(kinds, optimisation=0):
 QUICK_KINDS = forgeries(
     "analytic coverage denominators envelope excess form fraction ingredients measure numerators thue violation"
 )
+SLOW_KINDS = forgeries("growth minimum search theta uniform", 1)
 
 # The first start of a path that fits decides.
 OWN = {
@@ -74,4 +75,10 @@ def own_suite(file):
 
 
 # Each gives the suite for a file. A mutant goes on to the next if it is missed and not explained.
-PASSES = {"own": own_suite, "quick": lambda _: QUICK_KINDS, "whole": lambda _: WHOLE}
+PASSES = {
+    "own": own_suite,
+    "quick": lambda _: QUICK_KINDS,
+    "slow": lambda _: SLOW_KINDS,
+    "units": lambda _: Suite("--lib", "", 1),
+    "whole": lambda _: WHOLE,
+}
