@@ -156,17 +156,18 @@ pub fn check(growth: &Growth, rows: &Denominators) -> Result {
     // r = 0 needs no look: its left sides are 1 and 1/3.
     let mut sum = 0;
     for (a, b) in cut(0, growth.sweep_to, BLOCK) {
-        // No closer look is needed if ln Δ_r ≤ ρr − ln(3b^(4/3)). `room` is at most that right side.
-        let mut room = sweep.rate.lo * i128::from(a) - decided("GROWTH-9", margin(b))?;
+        let margin = decided("GROWTH-9", margin(b))?;
         for (r, step) in (a + 1..).zip(steps.block(a, b)) {
             sum += i128::from(step);
-            room += sweep.rate.lo;
             if r <= rows.to {
                 let logs = |row| Iterator::map(row, |p| log(p).map(i128::from)).sum();
                 sum = decided("GROWTH-9", rows.row(r).and_then(logs))?;
             }
-            if Fixed::of_sum(sum).hi > room && r >= growth.from {
-                sweep.look_closely(r, Fixed::of_sum(sum))?;
+            let ln_delta = Fixed::of_sum(sum);
+            // No closer look is needed if ln Δ_r ≤ ρr − ln(3b^(4/3)).
+            let clear = ln_delta.hi <= sweep.rate.lo * i128::from(r) - margin;
+            if !clear && r >= growth.from {
+                sweep.look_closely(r, ln_delta)?;
             }
         }
     }
