@@ -64,6 +64,9 @@ def refresh(copy, build):
         if source.exists() and not (target.exists() and target.read_bytes() == source.read_bytes()):
             target.parent.mkdir(parents=True, exist_ok=True)
             (shutil.copy2 if is_new else shutil.copy)(source, target)
+    for path in [*copy.glob("checker/**/*.rs"), *copy.glob("prover/**/*.rs"), *copy.glob("tests/**/*.*")]:
+        if not (ROOT / path.relative_to(copy)).exists():
+            path.unlink()
     if is_new:
         shutil.copytree(build, copy / "target/release")
 
@@ -72,6 +75,8 @@ def run_batch(copy, suite, mutants):
     """The outcome of each mutant. cargo-mutants first requires the suite to pass with no mutant."""
     command = [*CARGO_MUTANTS, "--in-place", "--profile=release", "--cap-lints=false", *suite.arguments()]
     command[2:2] = [f"--re=^{re.escape(mutant.name)}$".replace("\\ ", " ") for mutant in mutants]
+    # --re alone lets through the mutants that delete a field.
+    command[2:2] = {f"--file=checker/src/{mutant.file}" for mutant in mutants}
     settings = {"CARGO_TARGET_DIR": "target", "INSTA_UPDATE": "no", "INSTA_WORKSPACE_ROOT": str(copy)}
     run = subprocess.run(
         command, cwd=copy, env=os.environ | settings | {"RUST_BACKTRACE": "0"}, capture_output=True, text=True

@@ -65,7 +65,8 @@ OWN = {
     "paper/range": forgeries("ingredients"),
     "paper/uniform": forgeries("uniform", 1),
     **{f"paper/{kind}": forgeries(kind) for kind in "envelope excess ingredients numerators search violation".split()},
-    **dict.fromkeys(["cli/", "load", "main", "verify"], Suite("--test=arith --test=checker", "command:: options::")),
+    **dict.fromkeys(["cli/", "load", "main"], Suite("--test=arith --test=checker", "command::", 1)),
+    "verify": Suite("--test=checker", "options::", 1),
     "": forgeries("analytic coverage denominators form fraction"),
 }
 
