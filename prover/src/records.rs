@@ -32,27 +32,30 @@ fn limit(number: &Surd) -> Option<Interval> {
 /// A row of Table 1 is to move two thirds of the way to its limit. Other numbers get the default measure.
 fn requests(n: u64, number: Surd, kappas_for_2: &[Decimal]) -> Vec<Request> {
     let improved = |row: &MeasureRow| Decimal::below(&((limit(&number)? * 2 + &row.kappa) / 3), 6);
-    let kappas = match n {
-        2 => kappas_for_2.iter().cloned().map(Some).collect(),
-        _ => vec![printed_row(n).and_then(improved)],
+    let row = printed_row(n);
+    if n != 2 {
+        return vec![Request { kappa: row.and_then(improved), ..Request::new(number.clone()) }];
+    }
+    // The paper's constant 1/4 for ∛2 is kept, so that the statements differ in the exponent alone.
+    let c = row.map(|row| row.c.clone());
+    let request = |kappa: &Decimal| Request {
+        kappa: Some(kappa.clone()),
+        c: c.clone(),
+        ..Request::new(number.clone())
     };
-    kappas.into_iter().map(|kappa| Request { kappa, ..Request::new(number.clone()) }).collect()
+    kappas_for_2.iter().map(request).collect()
 }
 
 /// Proves the whole set, with these exponents for ∛2.
 pub fn prove(folder: &mut Folder, kappas_for_2: &[Decimal]) -> Result<()> {
     let mut planned = Vec::new();
-    for mut request in
+    for request in
         cube_roots().into_iter().flat_map(|(n, number)| requests(n, number, kappas_for_2))
     {
         let plan = match Plan::new(&request) {
             Err(Error::Unprovable(_)) if request.kappa.is_none() => continue,
             plan => plan?,
         };
-        // The paper's constant 1/4 for ∛2 is kept, so that the statements differ in the exponent alone.
-        if request.number.radicand.value() == &2 {
-            request.c = printed_row(2).map(|row| row.c.clone());
-        }
         planned.push((request, plan));
     }
     let plans: Vec<_> = planned.iter().map(|(_, plan)| plan).collect();

@@ -3,6 +3,7 @@
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::{ErrorKind, Write};
 use surdcert::progress::Progress;
+use surdcert::review::escape::plain;
 
 /// Prints a result. False if that failed for any reason but a closed pipe.
 pub fn print(text: &str) -> bool {
@@ -18,12 +19,8 @@ pub fn print(text: &str) -> bool {
 
 /// Prints a message on standard error, with any control characters from files or names spelled out.
 pub fn say(message: &str) {
-    let spelled = |c: char| {
-        if c.is_control() { c.escape_default().to_string() } else { c.to_string() }
-    };
-    let harmless: String = message.chars().map(spelled).collect();
     // There is nowhere left to report a failure of standard error.
-    let _ = writeln!(std::io::stderr(), "surdcert: {harmless}");
+    let _ = writeln!(std::io::stderr(), "surdcert: {}", plain(message));
 }
 
 /// One bar for the current stage, drawn only when standard error is a terminal.
