@@ -18,10 +18,21 @@ mod source {
     pub mod verify;
 }
 
-use source::{arith, certificate, claim, claimed, format, kinds, paper, pool, verify};
+// The forgeries' own way of calling the checker, which here means this crate.
+extern crate self as surdcheck;
+#[path = "../../tests/forgeries/check.rs"]
+mod check;
+
+use source::{arith, certificate, claim, claimed, format, kinds, paper, pool};
 use std::cell::RefCell;
 use std::collections::BTreeSet;
+use std::sync::Mutex;
 use surdcert_tests::set::Input;
+use {
+    certificate::Certificate,
+    fault::Result,
+    source::verify::{Options, Report, verify},
+};
 
 thread_local! {
     static NOTED: RefCell<BTreeSet<&'static str>> = RefCell::default();
@@ -46,25 +57,11 @@ pub struct Broken {
     pub is_all: bool,
 }
 
-pub fn broken(inputs: &[Input]) -> Broken {
-    let run = || {
-        // One thread, which is this one.
-        let mut options = verify::Options { threads: 1, ..<_>::default() };
-        let mut certificates = Vec::new();
-        for input in inputs {
-            let certificate = certificate::Certificate::parse(&input.name, input.text.as_bytes())?;
-            options.given.extend(input.given.then(|| certificate.digest().clone()));
-            certificates.push(certificate);
-        }
-        // The last part has passed, so every condition was tested, even if no statement can be made.
-        let passed = std::sync::Mutex::new((0, None));
-        let _ = verify::verify(&certificates, &options, |work, total| {
-            let mut passed = passed.lock().unwrap();
-            *passed = (passed.0 + work, Some(total));
-        });
-        let (done, total) = passed.into_inner().unwrap();
-        fault::Result::Ok(Some(done) == total)
-    };
-    let is_all = matches!(std::panic::catch_unwind(run), Ok(Ok(true)));
-    Broken { labels: NOTED.take(), is_all }
+pub fn broken(inputs: Vec<Input>) -> Broken {
+    // Once all the work has passed, every condition was tested, even if no statement can be made.
+    let work_left = Mutex::new(None);
+    let progress = |work, total| *work_left.lock().unwrap().get_or_insert(total) -= work;
+    // This checks on one thread, the one that holds `NOTED`.
+    let _ = std::panic::catch_unwind(|| drop(check::check_with_progress(inputs, progress)));
+    Broken { labels: NOTED.take(), is_all: work_left.into_inner().unwrap() == Some(0) }
 }

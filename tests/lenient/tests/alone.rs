@@ -14,7 +14,7 @@ fn every_condition_is_the_only_one_that_some_forgery_breaks() {
     // A malformed file makes no claim, so it has no other condition to break.
     wanted.retain(|label| !label.starts_with("FORM-"));
     for case in kinds().iter().flat_map(|kind| cases(kind)) {
-        let mut found = broken(&case.inputs());
+        let mut found = broken(case.inputs());
         let named = found.labels.remove(&*case.label);
         let alone = found.is_all && found.labels.is_empty();
         assert!(if case.label == "holds" { alone } else { named }, "{}", case.title);
