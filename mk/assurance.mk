@@ -1,4 +1,4 @@
-# Slow tests of the checker, outside CI. docs/assurance.md describes them.
+# Slow tests of the checker, outside CI. docs/development.md describes them.
 FUZZ_SECONDS ?= 60
 
 .PHONY: mutants fuzz

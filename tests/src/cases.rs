@@ -1,4 +1,4 @@
-//! Reads the cases in `fixtures/forgeries`, whose notation `docs/assurance.md` explains.
+//! Reads the cases in `fixtures/forgeries`, whose notation `docs/development.md` explains.
 
 use crate::set::{Input, Set, files, fixtures};
 use serde_json::Value;

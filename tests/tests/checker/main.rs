@@ -1,4 +1,4 @@
-//! Attempts to get something false past the checker. `docs/assurance.md` gives an overview.
+//! Attempts to get something false past the checker. `docs/development.md` gives an overview.
 
 #[path = "../forgeries/check.rs"]
 mod check;
