@@ -7,7 +7,9 @@ pub use crate::data::{AnyCertificate, AnyKind, Certificate, Claim, Fact, Kind};
 /// The fields of the kinds that only [`AnyCertificate`] holds. The command proves them.
 pub mod later {
     pub use crate::data::algebraic::Algebraic;
+    pub use crate::data::binary::Binary;
     pub use crate::data::corridor::Corridor;
+    pub use crate::data::elliptic::Elliptic;
     pub use crate::data::limited::Limited;
     pub use crate::data::reducible::{Line, Reducible};
     pub use crate::data::skolem::{Prime, Skolem, Slice};

@@ -38,8 +38,9 @@ mod prose;
 mod prove;
 pub mod records;
 pub mod review;
+pub mod solve;
 
 #[doc(hidden)]
 pub use cli::run_command;
-pub use error::{Error, Result};
+pub use error::{Error, Reason, Refusal, Result};
 pub use folder::{Folder, Saved};

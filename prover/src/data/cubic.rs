@@ -1,7 +1,9 @@
 //! What the kinds `skolem`, `reducible` and `limited` share: the problem, and how its solutions are listed.
 
+use super::problem::{FormProblem, Values};
 use super::thue::Solution;
 use crate::arith::cubic::CubicForm;
+use crate::arith::form::Form;
 use crate::arith::polynomial::spell_sum;
 use crate::format::Big;
 use rug::Integer;
@@ -76,6 +78,12 @@ impl Problem {
             (_, true) => format!("{a}_{b}_{c}_{d}-le_{high}"),
             _ => format!("{a}_{b}_{c}_{d}-from_{low}_to_{high}"),
         }
+    }
+}
+
+impl From<Problem> for FormProblem {
+    fn from(Problem { form, low, high }: Problem) -> Self {
+        Self::new(Form::new(form.0), Values::between(low, high))
     }
 }
 

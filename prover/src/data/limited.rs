@@ -1,6 +1,8 @@
 //! The solutions of low ≤ F(x,y) ≤ high with |y| ≤ Y, for any irreducible form (Lemma 22).
 
 use super::cubic::{Problem, solutions_in_words};
+use super::list::List;
+use super::proof::Method;
 use super::thue::Solution;
 use super::{Claim, Fact};
 use crate::arith::cubic::CubicForm;
@@ -37,6 +39,11 @@ impl Claim for Limited {
 
     fn rests_on(&self) -> Vec<&Digest> {
         self.fractions.iter().collect()
+    }
+
+    fn list(&self) -> Option<List> {
+        let list = List::of_form(self.problem().into(), &self.solutions, [Method::Limit]);
+        Some(List { y_limit: Some(self.y_limit.clone()), ..list })
     }
 
     fn facts(&self) -> Vec<Fact> {

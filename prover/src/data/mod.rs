@@ -2,19 +2,24 @@
 
 pub mod algebraic;
 pub mod analytic;
+pub mod binary;
 pub mod corridor;
 pub mod coverage;
 pub mod cubic;
 pub mod denominators;
+pub mod elliptic;
 pub mod envelope;
 pub mod excess;
 pub mod fraction;
 pub mod growth;
 pub mod ingredients;
 pub mod limited;
+pub mod list;
 pub mod measure;
 pub mod minimum;
 pub mod numerators;
+pub mod problem;
+pub mod proof;
 pub mod reducible;
 pub mod search;
 pub mod skolem;
@@ -54,5 +59,7 @@ kinds! {
         skolem::Skolem = "skolem",
         reducible::Reducible = "reducible",
         limited::Limited = "limited",
+        binary::Binary = "binary",
+        elliptic::Elliptic = "elliptic",
     ]
 }

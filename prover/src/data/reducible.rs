@@ -1,6 +1,8 @@
 //! Every solution of low ≤ F(x,y) ≤ high, for a form with a linear factor (Lemma 21).
 
 use super::cubic::{Problem, solutions_in_words, spell};
+use super::list::List;
+use super::proof::Method;
 use super::thue::Solution;
 use super::{Claim, Fact};
 use crate::arith::cubic::CubicForm;
@@ -46,6 +48,11 @@ impl Reducible {
 impl Claim for Reducible {
     fn label(&self) -> String {
         self.problem().label()
+    }
+
+    fn list(&self) -> Option<List> {
+        let list = List::of_form(self.problem().into(), &self.solutions, [Method::Linear]);
+        Some(List { lines: self.lines.clone(), ..list })
     }
 
     fn facts(&self) -> Vec<Fact> {

@@ -1,5 +1,6 @@
 //! What every kind has in common, and the macro that makes one type of them all.
 
+use super::list::List;
 use super::{AnyCertificate, Certificate};
 use crate::format::Digest;
 
@@ -16,6 +17,11 @@ pub trait Claim {
     /// What it states exactly. Two certificates of one kind and label that differ on a fact cannot both hold.
     fn facts(&self) -> Vec<Fact> {
         Vec::new()
+    }
+
+    /// The list of solutions that it states, if it states one.
+    fn list(&self) -> Option<List> {
+        None
     }
 }
 

@@ -1,6 +1,8 @@
 //! Every solution of low ≤ F(x,y) ≤ high, for an irreducible form with one real root (Lemmas 16 to 20).
 
 use super::cubic::{Problem, solutions_in_words};
+use super::list::List;
+use super::proof::Method;
 use super::thue::Solution;
 use super::{Claim, Fact};
 use crate::arith::cubic::CubicForm;
@@ -61,6 +63,10 @@ impl Skolem {
 impl Claim for Skolem {
     fn label(&self) -> String {
         self.problem().label()
+    }
+
+    fn list(&self) -> Option<List> {
+        Some(List::of_form(self.problem().into(), &self.solutions, [Method::Skolem]))
     }
 
     fn facts(&self) -> Vec<Fact> {

@@ -1,7 +1,11 @@
 //! Every solution of |Ax³ − By³| ≤ K or of Ax³ − By³ = K, from a measure for ∛|B/A| (Lemma 11).
 
+use super::list::List;
+use super::problem::{FormProblem, Values};
+use super::proof::Method;
 use super::{Claim, Fact};
 use crate::arith::decimal::Decimal;
+use crate::arith::form::Form;
 use crate::format::{Big, Digest};
 use serde::{Deserialize, Serialize};
 
@@ -56,6 +60,17 @@ impl Claim for Thue {
 
     fn rests_on(&self) -> Vec<&Digest> {
         self.measure.iter().chain([&self.fraction]).collect()
+    }
+
+    fn list(&self) -> Option<List> {
+        let form = Form::new([self.a.into(), 0, 0, -i128::from(self.b)]);
+        let values = match self.relation {
+            Relation::AtMost => Values::sized(0, self.k),
+            Relation::Equals => Values::one(self.k),
+        };
+        let method = if self.y_limit.is_some() { Method::Limit } else { Method::Measure };
+        let list = List::of_form(FormProblem::new(form, values), &self.solutions, [method]);
+        Some(List { y_limit: self.y_limit.clone(), ..list })
     }
 
     fn facts(&self) -> Vec<Fact> {

@@ -1,6 +1,7 @@
 //! The value types of the format, and how each is spelled in JSON.
 
 use crate::arith::decimal::Decimal;
+use crate::arith::form::{Change, Form};
 use crate::arith::interval::Interval;
 use crate::arith::surd::{Mobius, Radicand, Surd};
 use rug::Integer;
@@ -120,6 +121,36 @@ impl<'de> Deserialize<'de> for Mobius {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Self::new(<[Big; 4]>::deserialize(deserializer)?.map(|entry| entry.0))
             .map_err(D::Error::custom)
+    }
+}
+
+impl Serialize for Form {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.coefficients().iter().map(Big::of))
+    }
+}
+
+impl<'de> Deserialize<'de> for Form {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let coefficients = Vec::<Big>::deserialize(deserializer)?;
+        match coefficients.len() {
+            2..=33 if coefficients.iter().any(|c| c.0 != 0) => {
+                Ok(Self::new(coefficients.into_iter().map(|c| c.0)))
+            }
+            _ => Err(D::Error::custom("a form has 2 to 33 coefficients, which are not all 0")),
+        }
+    }
+}
+
+impl Serialize for Change {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.0.clone().map(|row| row.map(Big)).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Change {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Ok(Self(<[[Big; 2]; 2]>::deserialize(deserializer)?.map(|row| row.map(|entry| entry.0))))
     }
 }
 

@@ -76,6 +76,7 @@ pub fn used_by(certificate: &AnyCertificate) -> &'static [u8] {
         Skolem(_) => &[16, 17, 18, 19, 20],
         Reducible(_) => &[21],
         Limited(_) => &[10, 16, 22],
+        Binary(_) | Elliptic(_) => &[],
         Ingredients(_) => &[12],
         Numerators(_) => &[5],
         Minimum(_) | Excess(_) => &[13],

@@ -7,6 +7,8 @@ use rug::Rational;
 
 /// The kinds in the order of reading: theorems first, and tables last.
 const READING_ORDER: &[&str] = &[
+    "elliptic",
+    "binary",
     "thue",
     "skolem",
     "reducible",
@@ -79,6 +81,7 @@ impl Subject {
             Skolem(it) => cubic(it.problem()),
             Reducible(it) => cubic(it.problem()),
             Limited(it) => cubic(it.problem()),
+            Binary(_) | Elliptic(_) => (key![], key![]),
             Ingredients(it) => (key![it.modulus], key![&it.x0.0]),
             Numerators(it) => (key![it.n, it.m], key![it.to]),
             Minimum(it) => (key![], key![it.factor.to_rational()]),

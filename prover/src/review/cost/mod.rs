@@ -40,7 +40,7 @@ fn nanoseconds(certificate: &AnyCertificate, at_hand: &Collection) -> f64 {
         Uniform(it) => 1e5 * it.split as f64 * (it.split.isqrt() + 10) as f64,
         Search(it) => 5e4 * it.to as f64 * (f64::from(it.digits) + 10.0),
         Measure(_) | Ingredients(_) => 4e6,
-        Analytic(_) => 2e6,
+        Analytic(_) | Binary(_) | Elliptic(_) => 2e6,
         Coverage(_) | Minimum(_) | Numerators(_) => 1e6,
     }
 }

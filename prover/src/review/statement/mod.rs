@@ -111,6 +111,7 @@ impl<'a> Statement<'a> {
                 &it.solutions,
                 Some(&it.y_limit),
             )),
+            Kind::Binary(_) | Kind::Elliptic(_) => unimplemented!("a statement from a List"),
             Kind::Violation(it) => Self::Violation(it),
             Kind::Ingredients(it) => Self::Ingredients(it),
             Kind::Denominators(it) => Self::Denominators(it),

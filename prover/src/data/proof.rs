@@ -1,0 +1,185 @@
+//! The evidence that a list is complete, by each of the methods of `schema/lists.md`.
+
+use super::skolem::{Prime, Slice};
+use crate::arith::form::{Change, Form};
+use crate::format::{Big, Digest};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
+
+/// A way to prove a list complete.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Method {
+    Congruence,
+    Linear,
+    Definite,
+    Cofactor,
+    Limit,
+    Skolem,
+    Baker,
+    Sublattices,
+    Measure,
+}
+
+impl Method {
+    /// As a certificate spells it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Congruence => "congruence",
+            Self::Linear => "linear",
+            Self::Definite => "definite",
+            Self::Cofactor => "cofactor",
+            Self::Limit => "limit",
+            Self::Skolem => "skolem",
+            Self::Baker => "baker",
+            Self::Sublattices => "sublattices",
+            Self::Measure => "measure",
+        }
+    }
+
+    /// The published result that it takes on trust. What a measure cites is in its own certificates.
+    pub fn cites(self) -> Option<&'static str> {
+        (self == Self::Baker).then_some(
+            "E. M. Matveev, Izv. Math. 64 (2000) 1217-1269, Corollary 2.3: a lower bound for linear forms in logarithms",
+        )
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "method", rename_all = "lowercase", deny_unknown_fields)]
+pub(crate) enum Proof {
+    Congruence {
+        modulus: u32,
+    },
+    Linear {
+        factor: [Big; 2],
+    },
+    Definite {
+        change: Change,
+        roots: Roots,
+        y_bound: Big,
+        trials: u64,
+    },
+    Cofactor {
+        change: Change,
+        factors: Vec<Power>,
+        roots: Roots,
+        y_bound: Big,
+        trials: u64,
+    },
+    Limit {
+        roots: Roots,
+        trials: u64,
+    },
+    Skolem(Box<SkolemProof>),
+    Baker(Box<BakerProof>),
+    Sublattices {
+        nodes: Vec<Node>,
+    },
+    Measure {
+        thue: Digest,
+    },
+    /// Only of a curve's form: `change` takes it to the form with the place `to`.
+    Equivalent {
+        to: usize,
+        change: Change,
+    },
+}
+
+/// Approximate roots of a polynomial: the real ones, and then those above the real line.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Roots {
+    /// The precision to which a checker refines them.
+    pub bits: u32,
+    pub scale: u32,
+    /// Real and imaginary parts, times 2^scale.
+    pub centres: Vec<[Big; 2]>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Power {
+    pub form: Form,
+    pub power: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct SkolemProof {
+    pub change: Change,
+    /// 1, α and aα², in the basis of the larger lattice.
+    pub lattice: [[Big; 3]; 3],
+    /// The vectors of wanted norm in the plane of 1 and α.
+    pub zeros: Vec<[Big; 3]>,
+    pub primes: Vec<Prime>,
+    pub slices: Vec<Slice>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct BakerProof {
+    pub change: Change,
+    pub roots: Roots,
+    pub log_bits: u32,
+    /// ω_0, …, ω_(n−1), in the basis of the larger lattice.
+    pub lattice: Vec<Vec<Big>>,
+    pub units: Vec<Vec<Big>>,
+    /// T, which bounds ln |y| by Matveev's theorem.
+    pub log_bound: Big,
+    /// Y, which bounds |y|.
+    pub y_bound: Big,
+    /// One for each real root.
+    pub characters: Vec<Vec<Big>>,
+    /// This and the next two bound the checker's work.
+    pub points: u64,
+    pub representatives: u64,
+    pub trials: u64,
+    pub cells: Vec<Cell>,
+}
+
+/// A leaf of the tree of cells, with the inner nodes just before it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Cell {
+    /// The units whose range is halved, counted from 1.
+    pub splits: Vec<usize>,
+    /// The vectors of its basis, in the basis before.
+    pub step: Vec<Vec<Big>>,
+}
+
+/// A node of the tree of sublattices.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(untagged, deny_unknown_fields)]
+pub(crate) enum Node {
+    Split { prime: u64, residues: Vec<u64> },
+    Leaf(Proof),
+}
+
+impl Proof {
+    /// Its own method, and those of the proofs within it.
+    pub fn methods(&self) -> BTreeSet<Method> {
+        let own = match self {
+            Self::Congruence { .. } => Method::Congruence,
+            Self::Linear { .. } => Method::Linear,
+            Self::Definite { .. } => Method::Definite,
+            Self::Cofactor { .. } => Method::Cofactor,
+            Self::Limit { .. } => Method::Limit,
+            Self::Skolem(_) => Method::Skolem,
+            Self::Baker(_) => Method::Baker,
+            Self::Sublattices { .. } => Method::Sublattices,
+            Self::Measure { .. } => Method::Measure,
+            Self::Equivalent { .. } => return BTreeSet::new(),
+        };
+        self.leaves().flat_map(Self::methods).chain([own]).collect()
+    }
+
+    /// The proofs within it.
+    pub fn leaves(&self) -> impl Iterator<Item = &Self> {
+        let nodes = if let Self::Sublattices { nodes } = self { &nodes[..] } else { &[] };
+        nodes.iter().filter_map(|node| match node {
+            Node::Leaf(proof) => Some(proof),
+            Node::Split { .. } => None,
+        })
+    }
+}

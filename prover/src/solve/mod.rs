@@ -1,0 +1,51 @@
+//! Complete lists of the integer solutions of Thue equations, and of the integer points of elliptic curves.
+//!
+//! Nothing here keeps state between calls, so any number of threads may solve at once.
+
+mod methods;
+
+pub use crate::arith::form::Form;
+pub use crate::data::list::{List, Point, Status};
+pub use crate::data::problem::{Curve, FormProblem, Problem, Values};
+pub use crate::data::proof::Method;
+pub use crate::data::reducible::Line;
+
+use crate::arith::decimal::Decimal;
+use crate::data::{AnyKind, binary, elliptic};
+use crate::error::{Reason, Refusal};
+use crate::folder::{Folder, Saved};
+
+/// A problem, and how far to solve it.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Request {
+    pub problem: Problem,
+    /// For a form: certify the list only for |y| up to this. A list that needs no search is still complete.
+    pub y_limit: Option<Decimal>,
+}
+
+impl Request {
+    pub fn new(problem: Problem) -> Self {
+        Self { problem, y_limit: None }
+    }
+
+    /// The kind and the label of a certificate that answers it.
+    pub(crate) fn kind_and_label(&self) -> (&'static str, String) {
+        match &self.problem {
+            Problem::Form(problem) => {
+                (binary::Binary::KIND, binary::label(problem, self.y_limit.as_ref()))
+            }
+            Problem::Curve(curve) => (elliptic::Elliptic::KIND, elliptic::label(curve)),
+        }
+    }
+}
+
+/// Every solution of the problem. Nothing is written, and so nothing is rechecked: see [`certify`].
+pub fn solve(problem: &Problem) -> Result<List, Refusal> {
+    Ok(certify(&mut Folder::unkept(), &Request::new(problem.clone()))?.claim)
+}
+
+/// Solves the problem, and saves the certificate that its list is complete.
+pub fn certify(_folder: &mut Folder, request: &Request) -> Result<Saved<List>, Refusal> {
+    Err(Refusal::new(Reason::Unprovable, format!("no method serves {}", request.problem)))
+}
