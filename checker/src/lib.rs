@@ -19,25 +19,20 @@
 //! # Ok::<(), surdcheck::Fault>(())
 //! ```
 
+mod algebra;
 pub mod arith;
-mod certificate;
-mod claim;
+mod bounds;
 mod cli;
-mod cost;
-mod extensions;
-mod heading;
 mod kernel;
-mod kinds;
-mod load;
+mod lists;
 mod paper;
-mod pool;
+mod run;
 #[cfg(test)]
 mod twins;
-mod verify;
 
-pub use certificate::Certificate;
 #[doc(hidden)]
 pub use cli::run_command;
 pub use kernel::{Assumption, Digest, Fault, Result};
-pub use load::{Loaded, load, load_file};
-pub use verify::{Options, Report, Sample, Statement, verify};
+pub use run::certificate::Certificate;
+pub use run::load::{Loaded, load, load_file};
+pub use run::verify::{Options, Report, Sample, Statement, verify};

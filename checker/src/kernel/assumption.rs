@@ -1,6 +1,8 @@
 //! What a verdict takes on trust.
 
-use crate::kernel::*;
+use crate::kernel::Decimal;
+use std::collections::BTreeSet;
+use std::fmt;
 
 /// The lemmas of `docs/proof.md` that are proved in Coq. The others are proved on paper only.
 const IN_COQ: &[u8] = &[3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 20];
@@ -16,8 +18,6 @@ pub enum Assumption {
     /// The cited result that the zeros for a conductor, up to a height, are on the critical line.
     Zeros(u64, Decimal),
     /// A hypothesis that a certificate names, and that nothing here supports.
-    // Only kinds outside the kernel name one.
-    #[allow(dead_code)]
     Named(String),
 }
 
@@ -47,4 +47,16 @@ impl fmt::Display for Assumption {
             Assumption::Named(text) => write!(f, "Named assumption, not checked: {text}"),
         }
     }
+}
+
+/// Each assumption once, and for the zeros of each conductor only the greatest height.
+pub fn merged<'a>(assumptions: impl Iterator<Item = &'a Assumption>) -> Vec<Assumption> {
+    let mut kept = Vec::new();
+    for next in BTreeSet::from_iter(assumptions) {
+        if let Assumption::Zeros(conductor, _) = next {
+            kept.pop_if(|last| matches!(last, Assumption::Zeros(d, _) if d == conductor));
+        }
+        kept.push(next.clone());
+    }
+    kept
 }

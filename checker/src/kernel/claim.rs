@@ -1,33 +1,80 @@
 //! What every kind of certificate provides, and how one finds those that it rests on.
 
-use crate::kernel::*;
+use crate::kernel::{Assumption, Digest, Fault, Fields, Json, Result, digest};
 use std::any::Any;
+use std::collections::BTreeMap;
+use std::marker::PhantomData;
 
-/// The content of a certificate that is well formed. Nothing is known yet of its truth.
-pub trait Claim: Any + Sync {
-    /// The conditions marked †. They must hold for the whole store before any `check`.
-    fn check_structure(&self, _: &Store) -> Result {
+/// A kind of certificate: a section of the specification.
+pub trait Kind: Claim + Sized {
+    /// The value of `kind`.
+    const NAME: &'static str;
+
+    /// Reads every field but `format` and `kind` (FORM-4).
+    fn read(fields: &mut Fields) -> Result<Self>;
+}
+
+/// The conditions of a certificate that is well formed, and what follows from them.
+///
+/// A method may run before the certificates that this one rests on are checked, but only after
+/// the [`Claim::structure`] of each has passed.
+pub trait Claim: Any + Send + Sync {
+    /// Each certificate that this one rests on.
+    fn rests_on(&self) -> Vec<Reference<'_>> {
+        Vec::new()
+    }
+
+    /// Tests the conditions marked †, which are quick and never skipped.
+    fn structure(&self, _store: &Store) -> Result {
         Ok(())
     }
 
-    /// All other conditions.
+    /// Tests all other conditions.
     fn check(&self, store: &Store) -> Result;
 
-    /// The claim in words, built from the fields, and what the step to it takes on trust.
-    fn conclusion(&self) -> (String, Vec<Assumption>);
-}
+    /// The claim in words, built from the fields. If the certificate is taken as given, `check`
+    /// has not run, so this must not count on any of its conditions.
+    fn statement(&self, store: &Store) -> Result<String>;
 
-/// The certificates under check, by digest.
-pub struct Store<'a>(pub BTreeMap<&'a Digest, &'a (dyn Any + Sync)>);
-
-impl<'a> Store<'a> {
-    /// The certificate with this digest, if its type is `K` (FORM-5). `kind` is for the message.
-    pub fn find<K: Any>(&self, kind: &str, digest: &Digest) -> Result<&'a K> {
-        let found = self.0.get(digest).and_then(|&claim| <dyn Any>::downcast_ref(claim));
-        found.ok_or_else(|| missing(kind, digest))
+    /// What the step from the conditions to the claim takes on trust.
+    fn assumes(&self) -> Vec<Assumption> {
+        Vec::new()
     }
 }
 
-pub fn missing(kind: &str, Digest(digest): &Digest) -> Fault {
+/// A digest, and the kind of certificate that it must name.
+pub type Reference<'a> = (&'a Digest, &'static str);
+
+/// A field that names a certificate of kind `K`.
+pub struct Link<K>(pub Digest, PhantomData<K>);
+
+impl<K: Kind> Link<K> {
+    pub fn read(json: &Json) -> Result<Link<K>> {
+        Ok(Link(digest(json)?, PhantomData))
+    }
+
+    pub fn reference(&self) -> Reference<'_> {
+        (&self.0, K::NAME)
+    }
+}
+
+/// The claims under check, by digest.
+#[derive(Default)]
+pub struct Store<'a>(BTreeMap<&'a Digest, &'a dyn Claim>);
+
+impl<'a> Store<'a> {
+    pub fn insert(&mut self, digest: &'a Digest, claim: &'a dyn Claim) {
+        self.0.insert(digest, claim);
+    }
+
+    /// The certificate that a field names, if it is here and of the right kind (FORM-5).
+    pub fn get<K: Kind>(&self, link: &Link<K>) -> Result<&'a K> {
+        let found = self.0.get(&link.0).and_then(|&claim| <dyn Any>::downcast_ref(claim));
+        found.ok_or_else(|| missing(link.reference()))
+    }
+}
+
+/// The fault for a reference that no certificate answers.
+pub fn missing((digest, kind): Reference) -> Fault {
     Fault::new("FORM-5", format!("no {kind} certificate at hand has the digest {digest}"))
 }

@@ -1,6 +1,6 @@
 //! The ways to state a condition. Each takes its label in the specification, and ends in `require`.
 
-use crate::kernel::*;
+use crate::kernel::{Fault, Real, Result, require};
 use std::fmt::{Debug, Display};
 
 type Label = &'static str;
@@ -50,4 +50,9 @@ pub fn record<T>(list: &str, i: usize, outcome: Result<T>) -> Result<T> {
 /// Turns arithmetic that gave no answer into a broken condition.
 pub fn decided<T>(label: Label, value: Option<T>) -> Result<T> {
     value.ok_or_else(|| Fault::new(label, "the arithmetic cannot decide this"))
+}
+
+/// Tests each record of a list, which gets its place too. A fault names the record.
+pub fn each<T>(name: &str, list: &[T], mut test: impl FnMut(usize, &T) -> Result) -> Result {
+    list.iter().enumerate().try_for_each(|(i, entry)| record(name, i, test(i, entry)))
 }

@@ -23,6 +23,11 @@ impl Fault {
         Fault { file: None, record: None, condition: Some(condition), message: message.into() }
     }
 
+    /// A request that cannot be carried out, through no fault of a certificate.
+    pub fn usage(message: impl Into<String>) -> Fault {
+        Fault { file: None, record: None, condition: None, message: message.into() }
+    }
+
     /// Whether the input was refused (exit 2), as opposed to checked and found wanting (exit 1).
     pub fn is_refusal(&self) -> bool {
         self.condition.is_none_or(|label| label.starts_with("FORM-"))
@@ -47,6 +52,8 @@ impl fmt::Display for Fault {
         f.write_str(&self.message)
     }
 }
+
+impl std::error::Error for Fault {}
 
 /// Gives a fault with this label and message unless the condition holds.
 pub fn require(label: &'static str, holds: bool, message: impl FnOnce() -> String) -> Result {

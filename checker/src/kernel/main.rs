@@ -3,10 +3,18 @@
 //! A certificate finds those that it rests on only in the store, and everything in the store is
 //! checked. Each kind rests only on kinds of a lower rank, so there is no cycle.
 
+// The library uses more of the kernel than this command does.
+#[allow(dead_code, unused_imports)]
 #[path = "mod.rs"]
 mod kernel;
 
-use kernel::*;
+use kernel::print;
+use kernel::{
+    Analytic, Claim, Coverage, Denominators, Digest, Fault, Fraction, Growth, Kind, Measure,
+    Result, Store, Theta, read_bytes, read_certificate, require, unreadable,
+};
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
@@ -26,19 +34,19 @@ fn verify() -> Result<String> {
         }
     }
     require("FORM-7", !all.is_empty(), || "usage: surdcheck-kernel PATH...".into())?;
-    let mut store = Store(BTreeMap::new());
+    let mut store = Store::default();
     for ((_, digest), (file, claim)) in &all {
-        claim.check_structure(&store).map_err(|fault| fault.in_file(file))?;
-        store.0.insert(digest, &**claim);
+        claim.structure(&store).map_err(|fault| fault.in_file(file))?;
+        store.insert(digest, &**claim);
     }
     let mut proved = String::new();
     let mut assumptions = BTreeSet::new();
     // Theorems go first, so that a false one does not wait for a long sieve.
     for (file, claim) in all.values().rev() {
         claim.check(&store).map_err(|fault| fault.in_file(file))?;
-        let (statement, assumes) = claim.conclusion();
+        let statement = claim.statement(&store)?;
         proved += &format!("  {}\n    {statement}\n", print::safe(file.display()));
-        assumptions.extend(assumes);
+        assumptions.extend(claim.assumes());
     }
     let assumed = String::from_iter(assumptions.iter().map(|one| format!("  {one}\n")));
     Ok(format!("Proved:\n{proved}\nAssumed:\n{assumed}\nVerified: {} in all.\n", all.len()))

@@ -1,6 +1,7 @@
 //! The verdict as text, and the exit code.
 
-use crate::kernel::*;
+use crate::kernel::Fault;
+use std::fmt;
 use std::io::{ErrorKind::BrokenPipe, Write, stderr, stdout};
 use std::process::ExitCode;
 

@@ -1,17 +1,15 @@
 //! `excess`: a lower bound for γ_r·D(1,3,r) at one r.
 
-use crate::claim::{Claim, Kind, Store};
-use crate::extensions::read_rate;
 use crate::kernel::{
-    Assumption, Decimal, Fields, Real, Result, Sieve, WINDOW, cut, decided, decimal, floor_log,
-    int, lemmas, require,
+    Assumption, Claim, Decimal, Fields, Kind, Real, Result, Sieve, Store, WINDOW, cut, decided,
+    decimal, floor_log, int, lemmas, read_rate, require,
 };
 
 const SCALE: u64 = 1_000_000_000;
 
 pub struct Excess {
     rate: Decimal,
-    r: u64,
+    pub r: u64,
     constant: Decimal,
 }
 
@@ -60,11 +58,7 @@ impl Kind for Excess {
 }
 
 impl Claim for Excess {
-    fn work(&self, _: usize, _: &Store) -> Result<u128> {
-        Ok(50 * u128::from(self.r) + 300_000)
-    }
-
-    fn check(&self, _: usize, _: &Store) -> Result {
+    fn check(&self, _: &Store) -> Result {
         let sum = Real::ratio(decided("EXCESS-1", log_sum(self.r))?, SCALE);
         let found = sum + (Real::int(self.r).cbrt() / 3).ln();
         let needed = self.constant.real().ln() + self.rate.real() * self.r;

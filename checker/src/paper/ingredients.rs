@@ -1,11 +1,10 @@
 //! `ingredients`: the quantities of Ramaré and Rumely's theorem, as in the paper's Table 3.
 
 use super::range::Range;
-use crate::claim::{Claim, Kind, Store};
-use crate::cost;
 use crate::kernel::{
-    Assumption, Decimal, Fields, Reader, Real, Result, Setting, decimal, decimal_in, equal_lists,
-    int, lemmas, list, object, ramare_rumely, record, require, such_that, zero_count_constants,
+    Assumption, Claim, Decimal, Fields, Kind, Reader, Real, Result, Setting, Store, decimal,
+    decimal_in, equal_lists, int, lemmas, list, object, ramare_rumely, record, require, such_that,
+    zero_count_constants,
 };
 
 pub struct Ingredients {
@@ -14,12 +13,12 @@ pub struct Ingredients {
     remainder: Range,
     z: Range,
     epsilon: Decimal,
-    characters: Vec<Character>,
+    pub characters: Vec<Character>,
 }
 
-struct Character {
+pub struct Character {
     conductor: u64,
-    height: Decimal,
+    pub height: Decimal,
     zero_sum: Decimal,
     /// For Ã, B̃, C and D.
     ranges: [Range; 4],
@@ -116,12 +115,7 @@ impl Kind for Ingredients {
 }
 
 impl Claim for Ingredients {
-    fn work(&self, _: usize, _: &Store) -> Result<u128> {
-        let heights: u128 = self.characters.iter().take(2).map(|c| cost::exact(&c.height)).sum();
-        Ok(cost::per_entry(2_000_000, self.characters.len().min(2)) + heights)
-    }
-
-    fn check(&self, _: usize, _: &Store) -> Result {
+    fn check(&self, _: &Store) -> Result {
         let (setting, characters) = (&self.setting, &self.characters);
         let expected = if setting.modulus == 1 { vec![1] } else { vec![1, setting.modulus] };
         let conductors = Vec::from_iter(characters.iter().map(|c| c.conductor));

@@ -1,19 +1,17 @@
 //! `minimum`: where F(r) = f·D(1,3,r)²/(r^(1/6)·4^r) is least.
 
-use super::envelope::Envelope;
 use super::range::Range;
-use crate::claim::{Claim, Kind, Link, Reference, Store};
-use crate::cost;
+use crate::bounds::envelope::Envelope;
 use crate::kernel::{
-    Assumption, Class, Decimal, Denominators, Fields, Real, Result, decimal, equal, int, lemmas,
-    require,
+    Assumption, Claim, Class, Decimal, Denominators, Fields, Kind, Link, Real, Reference, Result,
+    Store, decimal, equal, int, lemmas, require,
 };
 
 pub struct Minimum {
     factor: Decimal,
     at: u64,
     value: Range,
-    denominators: Link<Denominators>,
+    pub denominators: Link<Denominators>,
     envelope: Link<Envelope>,
 }
 
@@ -36,11 +34,7 @@ impl Claim for Minimum {
         vec![self.denominators.reference(), self.envelope.reference()]
     }
 
-    fn work(&self, _: usize, store: &Store) -> Result<u128> {
-        Ok(cost::per_entry(500, store.size(&self.denominators.0)))
-    }
-
-    fn check(&self, _: usize, store: &Store) -> Result {
+    fn check(&self, store: &Store) -> Result {
         let (rows, Envelope { band, from, to, .. }) =
             (store.get(&self.denominators)?, store.get(&self.envelope)?);
         let (at, s, factor, high) =

@@ -1,8 +1,6 @@
-//! The kinds that serve only the audit of the paper. No theorem in `kinds` rests on them.
-//! `band` and `range` hold what several of them share.
+//! The kinds that serve only the audit of the paper. No other kind rests on them.
+//! `range` holds what several of them share.
 
-mod band;
-pub mod envelope;
 pub mod excess;
 pub mod ingredients;
 pub mod minimum;
@@ -10,4 +8,3 @@ pub mod numerators;
 mod range;
 pub mod search;
 pub mod uniform;
-pub mod violation;

@@ -1,12 +1,12 @@
 //! `numerators`: the power of 3 in N_r for d = 3/2.
 
-use crate::claim::{Claim, Kind, Store};
 use crate::kernel::{
-    Assumption, Fields, Result, equal_lists, int, lemmas, list, numerator_exponent, object,
+    Assumption, Claim, Fields, Kind, Result, Store, equal_lists, int, lemmas, list,
+    numerator_exponent, object,
 };
 
 pub struct Numerators {
-    to: u64,
+    pub to: u64,
     indices: Vec<i128>,
     exponents: Vec<i128>,
 }
@@ -26,11 +26,7 @@ impl Kind for Numerators {
 }
 
 impl Claim for Numerators {
-    fn work(&self, _: usize, _: &Store) -> Result<u128> {
-        Ok(100 * u128::from(self.to))
-    }
-
-    fn check(&self, _: usize, _: &Store) -> Result {
+    fn check(&self, _: &Store) -> Result {
         let column = |f: fn(u64) -> u64| (1..=self.to).map(|r| f(r).into()).collect::<Vec<_>>();
         equal_lists("NUMERATORS-1", "`r` of rows", &self.indices, &column(|r| r))?;
         equal_lists(

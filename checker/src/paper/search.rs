@@ -1,10 +1,9 @@
 //! `search`: the best pair (a, b) that the convergents of ∛n give, for each cube-free n.
 
-use crate::claim::{Claim, Kind, Store};
-use crate::extensions::read_rate;
 use crate::kernel::{
-    Approximants, Decimal, Fields, IBig, Map, Real, Result, Surd, UBig, any_list, big, decided,
-    equal_lists, index, int, lowest_terms, object, record, require,
+    Approximants, Claim, Decimal, Fields, IBig, Kind, Map, Real, Result, Store, Surd, UBig,
+    any_list, big, decided, equal_lists, index, int, lowest_terms, object, read_rate, record,
+    require,
 };
 use dashu_int::ops::UnsignedAbs;
 
@@ -12,8 +11,8 @@ type Pair = (IBig, IBig);
 
 pub struct Search {
     rate: Decimal,
-    to: u64,
-    digits: u64,
+    pub to: u64,
+    pub digits: u64,
     numbers: Vec<i128>,
     pairs: Vec<Pair>,
 }
@@ -69,11 +68,7 @@ impl Kind for Search {
 }
 
 impl Claim for Search {
-    fn work(&self, _: usize, _: &Store) -> Result<u128> {
-        Ok(50_000 * u128::from(self.to * (self.digits + 10)))
-    }
-
-    fn check(&self, _: usize, _: &Store) -> Result {
+    fn check(&self, _: &Store) -> Result {
         let (exp_rate, mut numbers, mut candidates) =
             (self.rate.real().exp(), Vec::new(), Vec::new());
         // 22³ is above every n.

@@ -1,17 +1,15 @@
 //! `uniform`: the paper's Theorem 2.1, for all a > b > 0 at once.
 
-use crate::claim::{Claim, Kind, Link, Reference, Store};
-use crate::extensions::read_rate;
 use crate::kernel::{
-    Approximants, Assumption, D, Decimal, Fields, Growth, Real, Result, decimal_in, int, lemmas,
-    require,
+    Approximants, Assumption, Claim, D, Decimal, Fields, Growth, Kind, Link, Real, Reference,
+    Result, Store, decimal_in, int, lemmas, read_rate, require,
 };
 
 pub struct Uniform {
     rate: Decimal,
     exponent: Decimal,
     lambda: Decimal,
-    split: u64,
+    pub split: u64,
     growth: Link<Growth>,
 }
 
@@ -88,11 +86,7 @@ impl Claim for Uniform {
         vec![self.growth.reference()]
     }
 
-    fn work(&self, _: usize, _: &Store) -> Result<u128> {
-        Ok(100_000 * u128::from(self.split * (self.split.isqrt() + 10)))
-    }
-
-    fn check(&self, _: usize, store: &Store) -> Result {
+    fn check(&self, store: &Store) -> Result {
         let growth @ Growth { rate, from, .. } = store.get(&self.growth)?;
         require("UNIFORM-1", *rate == self.rate, || {
             format!("the growth rate is {rate}, not {}", self.rate)

@@ -1,7 +1,7 @@
 //! The enclosure of a root, against exact signs.
 
+use crate::algebra::polynomial::Polynomial;
 use crate::kernel::IBig;
-use crate::kinds::algebraic::polynomial::Polynomial;
 
 /// With few places Newton's method is far off, and only the radius makes up for it.
 #[test]

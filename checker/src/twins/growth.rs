@@ -1,11 +1,13 @@
 //! The fast parts of `growth` against their definitions.
 
 use super::read;
-use crate::kernel::fine::Table;
-use crate::kernel::ratio::Zones;
-use crate::kernel::steps::{BLOCK, KEPT, kept_powers, log_down, steps};
-use crate::kernel::{Denominators, Growth, M, Real, Result, Segment, Sums, W, check_sweep};
-use crate::kernel::{floor_log, margin, numerator_exponent, primes_to};
+use crate::kernel::kinds::growth::fine::Table;
+use crate::kernel::kinds::growth::ratio::Zones;
+use crate::kernel::kinds::growth::steps::{BLOCK, KEPT, kept_powers, log_down, steps};
+use crate::kernel::kinds::growth::sweep::{check_sweep, margin};
+use crate::kernel::kinds::theta::Sums;
+use crate::kernel::{Denominators, Growth, Kind, M, Real, Result, Segment, W};
+use crate::kernel::{floor_log, numerator_exponent, primes_to};
 use serde_json::json;
 
 #[test]

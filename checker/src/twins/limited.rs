@@ -1,9 +1,9 @@
 //! The search of one row by bisection, against trying every x.
 
 use super::read;
-use crate::claim::Kind;
-use crate::kinds::limited::Limited;
-use crate::kinds::thue::Solution;
+use crate::kernel::Kind;
+use crate::lists::limited::Limited;
+use crate::lists::thue::Solution;
 use serde_json::json;
 
 fn value([a, b, c, d]: [i64; 4], x: i64, y: i64) -> i64 {

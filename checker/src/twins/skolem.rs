@@ -1,11 +1,11 @@
 //! The fast parts of `skolem` against their definitions.
 
+use crate::algebra::matrix::{Matrix, Vector, minus};
 use crate::kernel::{IBig, primes_to};
-use crate::kinds::cubic::Problem;
-use crate::kinds::skolem::classes::{Classes, Prime};
-use crate::kinds::skolem::lattice::{Lattice, ONE};
-use crate::kinds::skolem::matrix::{Matrix, Vector, minus};
-use crate::kinds::skolem::slice::Slice;
+use crate::lists::cubic::Problem;
+use crate::lists::skolem::classes::{Classes, Prime};
+use crate::lists::skolem::lattice::{Lattice, ONE};
+use crate::lists::skolem::slice::Slice;
 
 fn lattice(form: [i64; 4]) -> Lattice {
     Lattice::new(&Problem { form, low: 0, high: 40, solutions: Vec::new() })

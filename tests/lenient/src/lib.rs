@@ -6,17 +6,12 @@
 
 #[path = "../../../checker/src"]
 mod source {
-    pub mod arith;
-    pub mod certificate;
-    pub mod claim;
-    pub mod cost;
-    pub mod extensions;
-    pub mod heading;
+    pub mod algebra;
+    pub mod bounds;
     pub mod kernel;
-    pub mod kinds;
+    pub mod lists;
     pub mod paper;
-    pub mod pool;
-    pub mod verify;
+    pub mod run;
 }
 
 // The forgeries' own way of calling the checker, which here means this crate.
@@ -24,15 +19,15 @@ extern crate self as surdcheck;
 #[path = "../../tests/forgeries/check.rs"]
 mod check;
 
-use source::{arith, certificate, claim, cost, extensions, heading, kinds, paper, pool};
+use source::{algebra, bounds, lists, paper, run};
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::sync::Mutex;
 use surdcert_tests::set::Input;
 use {
-    certificate::Certificate,
     kernel::Result,
-    source::verify::{Options, Report, verify},
+    run::certificate::Certificate,
+    run::verify::{Options, Report, verify},
 };
 
 thread_local! {

@@ -1,6 +1,10 @@
 //! Exact positive decimals, each with one spelling.
 
-use super::*;
+use super::integer::index;
+use super::real::{Real, signed};
+use dashu_int::{IBig, UBig};
+use std::cmp::Ordering;
+use std::fmt;
 
 /// The positive number d.ddd·10^exponent. The digits neither start nor end with 0, so the derived
 /// order, by exponent and then by digits as text, is the order of the numbers.
@@ -33,6 +37,11 @@ impl Decimal {
     pub(crate) fn parts(&self) -> (UBig, i64) {
         let n = self.digits.bytes().fold(UBig::ZERO, |n, digit| n * 10u8 + (digit - b'0'));
         (n, self.exponent + 1 - signed(self.digits.len()))
+    }
+
+    /// Whether this is a whole number.
+    pub fn is_whole(&self) -> bool {
+        self.parts().1 >= 0
     }
 
     /// A numerator and a denominator, which is a power of ten.

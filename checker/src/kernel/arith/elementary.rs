@@ -1,7 +1,8 @@
 //! ln, exp, roots and π on intervals. Each series is summed in interval arithmetic, and a bound
 //! for its tail is added. So the number of terms affects the width of a result, not its truth.
 
-use super::*;
+use super::real::{PRECISION, Real, signed};
+use dashu_int::IBig;
 use std::sync::LazyLock;
 
 /// ln 2 = 2·atanh(1/3).

@@ -1,5 +1,7 @@
 //! Small tools on integers.
 
+use dashu_int::UBig;
+
 const _: () = assert!(usize::BITS == 64, "surdcheck needs a 64-bit target");
 
 /// The same number as a `usize`, which has 64 bits.
@@ -15,6 +17,11 @@ pub fn wide(n: usize) -> u64 {
 /// The greatest common divisor.
 pub fn gcd(a: u64, b: u64) -> u64 {
     if b == 0 { a } else { gcd(b, a % b) }
+}
+
+/// ⌊n^(1/3)⌋.
+pub fn cube_root(n: &UBig) -> UBig {
+    n.nth_root(3)
 }
 
 /// The primes up to and including `limit`, by the plain sieve of Eratosthenes.

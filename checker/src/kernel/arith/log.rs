@@ -1,6 +1,8 @@
 //! Fast logarithms of machine integers, in fixed point.
 
-use super::*;
+use super::integer::index;
+use super::real::Real;
+use dashu_int::IBig;
 use std::sync::LazyLock;
 
 /// The fixed-point numbers here count units of 2^−`LOG_BITS`.

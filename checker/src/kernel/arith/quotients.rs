@@ -5,7 +5,9 @@
 //! such a pair, with larger errors. So the steps that it takes are right for the whole, and can be
 //! applied all at once as a matrix.
 
-use super::*;
+use super::integer::cube_root;
+use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_int::{IBig, UBig};
 
 /// A real number within `error` of `centre`.
 #[derive(Clone, Debug)]
@@ -17,6 +19,11 @@ pub struct Ball {
 }
 
 impl Ball {
+    /// Contains 2^bits·(a/b)^(1/3). Requires b > 0.
+    pub fn cube_root(a: &UBig, b: &UBig, bits: usize) -> Ball {
+        Ball { centre: cube_root(&((a << (3 * bits)) / b)), error: UBig::ONE }
+    }
+
     /// Contains this number over 2^bits. Each of the two floors loses less than 1.
     fn shifted(&self, bits: usize) -> Ball {
         Ball { centre: &self.centre >> bits, error: (&self.error >> bits) + 2u8 }

@@ -5,7 +5,11 @@
 //! which spreads through later operations and makes every comparison false. So a comparison
 //! proves something when it is true and nothing when it is false: never negate one.
 
-use super::*;
+use super::decimal::Decimal;
+use super::integer::index;
+use dashu_int::IBig;
+use dashu_int::ops::{BitTest, DivEuclid, UnsignedAbs};
+use std::{fmt, ops};
 
 /// The bits kept in each end.
 pub const PRECISION: usize = 192;
@@ -84,6 +88,18 @@ impl Real {
 
     pub(super) fn map(&self, f: impl FnOnce(&Ends) -> Real) -> Real {
         self.0.as_ref().map_or(Real::UNKNOWN, f)
+    }
+
+    /// (lo, hi, e) for the interval [lo·2^e, hi·2^e], unless it is unknown.
+    pub fn ends(&self) -> Option<(&IBig, &IBig, i64)> {
+        self.0.as_ref().map(|x| (&x.lo, &x.hi, x.exp))
+    }
+
+    /// The floor, if it is the same across the interval.
+    pub fn floor(&self) -> Option<IBig> {
+        let low = self.lower().integers()?.0;
+        let high = self.upper().integers()?.0;
+        (low == high).then_some(low)
     }
 
     /// The lower end alone.

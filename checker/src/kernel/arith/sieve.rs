@@ -4,7 +4,7 @@
 //! and each such *turn* holds eight of them, one for each bit. A window is sieved by whole turns:
 //! it has a margin on both sides, so that no turn needs a special case at an edge.
 
-use super::*;
+use super::integer::{index, primes_to, wide};
 use std::{iter::successors, sync::OnceLock};
 
 /// The largest number that can be sieved.

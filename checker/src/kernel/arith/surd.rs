@@ -1,6 +1,11 @@
 //! The irrational numbers (s·∛R + t)/(u·∛R + v), and their continued fractions.
 
-use super::*;
+use super::integer::index;
+use super::quotients::{Ball, expand};
+use super::real::Real;
+use dashu_int::ops::{DivRemEuclid, Gcd, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+use std::fmt;
 
 /// The map x ↦ (s·x + t)/(u·x + v), as [s, t, u, v].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,6 +51,16 @@ impl Surd {
         let (a, b) = lowest_terms(a, b);
         let is_cube = |n: &UBig| n.nth_root(3).cubic() == *n;
         (!is_cube(&a) || !is_cube(&b)).then_some(Surd { radicand: (a, b), map })
+    }
+
+    /// R, in lowest terms.
+    pub fn radicand(&self) -> &(UBig, UBig) {
+        &self.radicand
+    }
+
+    /// The map.
+    pub fn map(&self) -> &Map {
+        &self.map
     }
 
     /// s·x + t for x = ∛R, as (s³R + t³)/(s²x² − s·t·x + t²), in which nothing cancels.
@@ -142,12 +157,24 @@ impl fmt::Display for Surd {
 }
 
 /// Two terms, each a coefficient and a symbol or "", as they are written by hand: `x^3 - 2*y^3`.
-pub fn sum(terms: [(&IBig, &str); 2]) -> String {
-    let written = terms.iter().filter(|(n, _)| !n.is_zero()).map(|(n, x)| match &*n.to_string() {
-        n if x.is_empty() => n.into(),
-        "1" => x.to_string(),
-        "-1" => format!("-{x}"),
-        n => format!("{n}*{x}"),
-    });
-    written.collect::<Vec<_>>().join(" + ").replace("+ -", "- ")
+pub fn sum([(a, x), (b, y)]: [(&IBig, &str); 2]) -> String {
+    written(&[a.clone(), b.clone()], [x, y])
+}
+
+/// Any number of terms as they are written by hand. A constant has the symbol "".
+pub(crate) fn written(
+    coefficients: &[IBig],
+    symbols: impl IntoIterator<Item: AsRef<str>>,
+) -> String {
+    let mut terms = Vec::new();
+    for (coefficient, symbol) in coefficients.iter().zip(symbols) {
+        match (coefficient.to_string().as_str(), symbol.as_ref()) {
+            ("0", _) => {}
+            (constant, "") => terms.push(constant.to_string()),
+            ("1", symbol) => terms.push(symbol.to_string()),
+            ("-1", symbol) => terms.push(format!("-{symbol}")),
+            (coefficient, symbol) => terms.push(format!("{coefficient}*{symbol}")),
+        }
+    }
+    terms.join(" + ").replace("+ -", "- ")
 }

@@ -1,6 +1,8 @@
 //! Counts of primes and sums of ⌊S·ln p⌋, without a logarithm for each prime.
 
-use super::*;
+use super::integer::index;
+use super::log::{LOG_BITS, floor_log, ln_bounds};
+use super::sieve::Window;
 
 /// The primes of a range, by residue mod 12.
 #[derive(Default)]

@@ -1,6 +1,7 @@
 //! Objects and lists with exactly the listed contents (FORM-4).
 
-use crate::kernel::*;
+use crate::kernel::{Fault, Json, Result, record, require};
+use std::fmt;
 
 /// A function that reads a JSON value as a `T`.
 pub trait Reader<T>: Fn(&Json) -> Result<T> {}
@@ -65,4 +66,19 @@ pub fn nullable<T>(read: impl Reader<T>) -> impl Reader<Option<T>> {
 /// A value that passes a test.
 pub fn such_that<T>(read: impl Reader<T>, what: &str, test: impl Fn(&T) -> bool) -> impl Reader<T> {
     move |json: &Json| Some(read(json)?).filter(&test).ok_or_else(|| expected(what, json))
+}
+
+/// A value if `present`, and otherwise null.
+pub fn only_if<T>(present: bool, read: impl Reader<T>) -> impl Reader<Option<T>> {
+    move |json: &Json| match json {
+        _ if present => read(json).map(Some),
+        Json::Null => Ok(None),
+        _ => Err(expected("null", json)),
+    }
+}
+
+/// A list of at most so many entries.
+pub fn short_list<T>(most: usize, read: impl Reader<Vec<T>>) -> impl Reader<Vec<T>> {
+    let what = format!("a list of at most {most}");
+    move |json: &Json| such_that(&read, &what, |items| items.len() <= most)(json)
 }

@@ -1,7 +1,8 @@
 //! From a file to the fields of a certificate, and its digest.
 
-use crate::kernel::*;
+use crate::kernel::{Digest, Fault, Fields, Json, Result, object, require, wide};
 use std::io::Read;
+use std::path::Path;
 
 /// The largest size of a file, in bytes.
 pub const MAX_FILE: u64 = 16 << 20;

@@ -1,8 +1,9 @@
 //! Strict JSON (FORM-1), and its canonical form.
 
-use crate::kernel::*;
+use crate::kernel::{Fault, Result, require};
 use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde::{Serialize, Serializer};
+use std::fmt;
 
 const TOO_DEEP: &str = "nested more than 8 levels deep";
 

@@ -1,9 +1,7 @@
 //! From bytes to typed values: the FORM conditions that speak of one file.
 
-mod digest;
-mod fields;
-mod file;
-mod json;
-mod values;
-
-pub use {digest::Digest, fields::*, file::*, json::*, values::*};
+pub mod digest;
+pub mod fields;
+pub mod file;
+pub mod json;
+pub mod values;

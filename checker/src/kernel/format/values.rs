@@ -1,6 +1,11 @@
 //! The types of value in the specification, each with its one spelling (FORM-4).
 
-use crate::kernel::*;
+use crate::kernel::{
+    Decimal, Digest, Fields, IBig, Json, Map, Reader, Result, Surd, UBig, array, expected,
+    such_that,
+};
+use dashu_int::ops::{Gcd, UnsignedAbs};
+use std::fmt;
 
 /// Bounds on an integer, such as `1..=100`.
 pub trait Bounds<T>: std::ops::RangeBounds<T> + fmt::Debug {}
@@ -89,4 +94,12 @@ pub fn number(f: &mut Fields) -> Result<Surd> {
     };
     let what = "\"N\" or \"N/M\" in lowest terms, of at most 100 digits and not a cube";
     f.get("radicand", spelt(what, parse))
+}
+
+/// A big of at most so many digits.
+pub fn short_big(digits: usize) -> impl Reader<IBig> {
+    move |json: &Json| match json.text() {
+        Some(text) if text.trim_start_matches('-').len() <= digits => big(..)(json),
+        _ => Err(expected(format!("a big of at most {digits} digits"), json)),
+    }
 }

@@ -1,6 +1,9 @@
 //! `analytic`: Ramaré and Rumely's bound for θ and ψ from x0 on.
 
-use crate::kernel::*;
+use crate::kernel::{
+    Assumption, Claim, Decimal, Fields, Kind, Real, Result, Store, at_most, big, decimal,
+    decimal_in, gcd, int, lemmas, primes_to, require,
+};
 
 pub struct Analytic {
     pub setting: Setting,
@@ -43,6 +46,17 @@ fn zero_sum(d: u64, h: &Real) -> Real {
     h.ln().powi(2) / Real::pi() / 2 + ln_ratio * h.ln() / Real::pi() + c2 + near * 2
 }
 
+impl Kind for Analytic {
+    const NAME: &'static str = "analytic";
+
+    fn read(f: &mut Fields) -> Result<Analytic> {
+        let setting = Setting::read(f.get("modulus", int(1..=72))?, f)?;
+        let epsilon = f.get("epsilon", decimal)?;
+        let height = f.get("height", decimal_in("1e-100000", "100000000000000000000"))?;
+        Ok(Analytic { setting, epsilon, height })
+    }
+}
+
 impl Claim for Analytic {
     fn check(&self, _: &Store) -> Result {
         let Analytic { setting, epsilon, height } = self;
@@ -59,23 +73,20 @@ impl Claim for Analytic {
         setting.check_epsilon("ANALYTIC-4", &setting.z(tails, zeros), epsilon)
     }
 
-    fn conclusion(&self) -> (String, Vec<Assumption>) {
+    fn statement(&self, _: &Store) -> Result<String> {
         let Analytic { setting: Setting { m, delta, .. }, epsilon, height } = self;
         let method = format!(" (by m = {m}, delta = {delta}, H = {height})");
-        let zeros = self.conductors().map(|d| Assumption::Zeros(d, height.clone()));
+        Ok(self.setting.claim(epsilon) + &method)
+    }
+
+    fn assumes(&self) -> Vec<Assumption> {
+        let zeros = self.conductors().map(|d| Assumption::Zeros(d, self.height.clone()));
         let cited = ["Theorem 5.1.1", "Theorem 3.6.3", "Lemma 4.1.2"].map(ramare_rumely);
-        (self.setting.claim(epsilon) + &method, zeros.chain(cited).chain(lemmas([2])).collect())
+        zeros.chain(cited).chain(lemmas([2])).collect()
     }
 }
 
 impl Analytic {
-    pub fn read(f: &mut Fields) -> Result<Analytic> {
-        let setting = Setting::read(f.get("modulus", int(1..=72))?, f)?;
-        let epsilon = f.get("epsilon", decimal)?;
-        let height = f.get("height", decimal_in("1e-100000", "100000000000000000000"))?;
-        Ok(Analytic { setting, epsilon, height })
-    }
-
     /// The conductors of the characters mod k.
     pub fn conductors(&self) -> impl Iterator<Item = u64> {
         let k = self.setting.modulus;

@@ -1,6 +1,6 @@
 //! The rates Q and E of the hypergeometric approximations to ∛(a/b).
 
-use crate::kernel::*;
+use crate::kernel::{Real, UBig};
 
 /// The exponent d, held as 2d.
 #[derive(Clone, Copy, PartialEq)]

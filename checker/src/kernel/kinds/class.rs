@@ -1,6 +1,7 @@
 //! The seven residue classes.
 
-use crate::kernel::*;
+use crate::kernel::{Fault, Fields, Result, index, int};
+use std::fmt;
 
 /// The pairs (k, l), in the order of every list of seven.
 pub const PAIRS: [[u64; 2]; 7] = [[1, 0], [3, 1], [3, 2], [4, 1], [4, 3], [6, 1], [6, 5]];
@@ -11,6 +12,17 @@ pub struct Class(pub usize);
 
 impl Class {
     pub const TWO_MOD_THREE: Class = Class(2);
+
+    /// Reads the fields `modulus` and `residue`.
+    pub fn read(f: &mut Fields) -> Result<Class> {
+        let pair = [f.get("modulus", int(1..))?, f.get("residue", int(0..))?];
+        let fault = || Fault::new("FORM-4", format!("the class {pair:?} is not one of {PAIRS:?}"));
+        PAIRS.iter().position(|known| *known == pair).map(Class).ok_or_else(fault)
+    }
+
+    pub fn modulus(self) -> u64 {
+        PAIRS[self.0][0]
+    }
 
     pub fn phi(self) -> i128 {
         if self.0 == 0 { 1 } else { 2 }
@@ -25,5 +37,12 @@ impl Class {
     pub fn share(self, by_residue: &[u64; 12]) -> u64 {
         let [k, l] = PAIRS[self.0];
         by_residue.iter().skip(index(l)).step_by(index(k)).sum()
+    }
+}
+
+impl fmt::Display for Class {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let [k, l] = PAIRS[self.0];
+        write!(f, "{k},{l}")
     }
 }

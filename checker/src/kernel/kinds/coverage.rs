@@ -1,6 +1,9 @@
 //! `coverage`: `theta` certificates that cover a range once.
 
-use crate::kernel::*;
+use crate::kernel::{
+    Claim, Class, Fields, Kind, Link, PAIRS, Reference, Result, SIEVE_LIMIT, Segment, Store, Theta,
+    array, cover, equal, int, list, read_range,
+};
 
 /// A table counts θ and ψ in units of 1/W.
 pub const W: u64 = 1_000_000_000;
@@ -9,16 +12,30 @@ pub struct Coverage {
     pub from: u64,
     pub to: u64,
     primes: [i128; 7],
-    pub parts: Vec<Digest>,
+    pub parts: Vec<Link<Theta>>,
 }
 
 /// A segment (a, b] of a table, with θ⁻(a) and θ⁺(a) for one class. The limits on fields keep each
 /// segment's share of them below 10^31, true or not.
 pub type Row<'a> = (&'a Segment, i128, i128);
 
+impl Kind for Coverage {
+    const NAME: &'static str = "coverage";
+
+    fn read(f: &mut Fields) -> Result<Coverage> {
+        let (from, to) = read_range(f, SIEVE_LIMIT)?;
+        let primes = f.get("primes", array(int(0..)))?;
+        Ok(Coverage { from, to, primes, parts: f.get("parts", list(Link::read))? })
+    }
+}
+
 impl Claim for Coverage {
-    fn check_structure(&self, store: &Store) -> Result {
-        let range = |part| store.find("theta", part).map(|theta: &Theta| (theta.from, theta.to));
+    fn rests_on(&self) -> Vec<Reference<'_>> {
+        self.parts.iter().map(Link::reference).collect()
+    }
+
+    fn structure(&self, store: &Store) -> Result {
+        let range = |part| store.get(part).map(|theta: &Theta| (theta.from, theta.to));
         let ranges = self.parts.iter().map(range).collect::<Result<Vec<_>>>()?;
         cover("COVERAGE-1", "parts", (self.from, self.to), &ranges)
     }
@@ -29,23 +46,17 @@ impl Claim for Coverage {
         equal("COVERAGE-2", "`primes`", self.primes, std::array::from_fn(count))
     }
 
-    fn conclusion(&self) -> (String, Vec<Assumption>) {
+    fn statement(&self, _: &Store) -> Result<String> {
         let Coverage { from, to, primes, .. } = self;
         let counts = PAIRS.iter().zip(primes).map(|([k, l], n)| format!("{n} in ({k},{l})"));
         let text = format!("({from}, {to}] is covered once; its primes by class (k,l) number ");
-        (text + &Vec::from_iter(counts).join(", "), Vec::new())
+        Ok(text + &Vec::from_iter(counts).join(", "))
     }
 }
 
 impl Coverage {
-    pub fn read(f: &mut Fields) -> Result<Coverage> {
-        let (from, to) = read_range(f, SIEVE_LIMIT)?;
-        let primes = f.get("primes", array(int(0..)))?;
-        Ok(Coverage { from, to, primes, parts: f.get("parts", list(digest))? })
-    }
-
     fn segments<'a>(&self, store: &Store<'a>) -> Result<Vec<&'a Segment>> {
-        let parts = self.parts.iter().map(|part| store.find::<Theta>("theta", part));
+        let parts = self.parts.iter().map(|part| store.get(part));
         Ok(parts.collect::<Result<Vec<_>>>()?.iter().flat_map(|part| &part.segments).collect())
     }
 

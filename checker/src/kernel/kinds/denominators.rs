@@ -1,6 +1,9 @@
 //! `denominators`: the factorisation of D(m,n,r), or of a multiple of it, for each r in a range.
 
-use crate::kernel::*;
+use crate::kernel::{
+    Assumption, Claim, Fields, Kind, Result, Store, any_list, boolean, decided, equal, equal_lists,
+    gcd, index, int, lemmas, list, object, primes_to, record, require, such_that, wide,
+};
 
 pub struct Denominators {
     pub m: u64,
@@ -12,8 +15,22 @@ pub struct Denominators {
     pub rows: Vec<(i128, Vec<i64>)>,
 }
 
+impl Kind for Denominators {
+    const NAME: &'static str = "denominators";
+
+    fn read(f: &mut Fields) -> Result<Denominators> {
+        let n = f.get("n", int(2..=1000))?;
+        let m = f.get("m", such_that(int(1..=n - 1), "an int prime to n", |&m| gcd(m, n) == 1))?;
+        let from = f.get("from", int(1..=10_000_000 / n))?;
+        let to = f.get("to", int(from..=10_000_000 / n))?;
+        let row = object(|f| Ok((f.get("r", int(..))?, f.get("primes", any_list(int(..)))?)));
+        let rows = f.get("rows", list(row))?;
+        Ok(Denominators { m, n, from, to, exact: f.get("exact", boolean)?, rows })
+    }
+}
+
 impl Claim for Denominators {
-    fn check_structure(&self, _: &Store) -> Result {
+    fn structure(&self, _: &Store) -> Result {
         for (i, (r, primes)) in self.rows.iter().enumerate() {
             record("rows", i, equal("DENOMINATORS-1", "`r`", *r, (self.from + wide(i)).into()))?;
             let top = i128::from(self.n) * r;
@@ -40,25 +57,19 @@ impl Claim for Denominators {
         Ok(())
     }
 
-    fn conclusion(&self) -> (String, Vec<Assumption>) {
+    fn statement(&self, _: &Store) -> Result<String> {
         let Denominators { m, n, from, to, exact, .. } = *self;
         let verb = if exact { "equals" } else { "divides" };
         let text = format!("D({m},{n},r) {verb} the listed product of primes");
-        (format!("{text} for each r from {from} to {to}"), lemmas((!exact).then_some(3)))
+        Ok(format!("{text} for each r from {from} to {to}"))
+    }
+
+    fn assumes(&self) -> Vec<Assumption> {
+        if self.exact { Vec::new() } else { lemmas([3]) }
     }
 }
 
 impl Denominators {
-    pub fn read(f: &mut Fields) -> Result<Denominators> {
-        let n = f.get("n", int(2..=1000))?;
-        let m = f.get("m", such_that(int(1..=n - 1), "an int prime to n", |&m| gcd(m, n) == 1))?;
-        let from = f.get("from", int(1..=10_000_000 / n))?;
-        let to = f.get("to", int(from..=10_000_000 / n))?;
-        let row = object(|f| Ok((f.get("r", int(..))?, f.get("primes", any_list(int(..)))?)));
-        let rows = f.get("rows", list(row))?;
-        Ok(Denominators { m, n, from, to, exact: f.get("exact", boolean)?, rows })
-    }
-
     /// The primes listed for r, if it has a row. DENOMINATORS-1 makes them positive.
     pub fn row(&self, r: u64) -> Option<impl Iterator<Item = u64>> {
         let (_, primes) = self.rows.get(index(r.checked_sub(self.from)?))?;

@@ -1,6 +1,10 @@
 //! `fraction`: the largest partial quotient and a bound for q, block by block.
 
-use crate::kernel::*;
+use crate::kernel::{
+    Assumption, Claim, Fields, Kind, Result, Store, Surd, UBig, big, cover, decided, digest, equal,
+    int, lemmas, list, number, object, record, wide,
+};
+use dashu_int::ops::BitTest;
 use sha2::{Digest, Sha256};
 use std::{io::Write, mem::take};
 
@@ -53,8 +57,19 @@ impl Block {
     }
 }
 
+impl Kind for Fraction {
+    const NAME: &'static str = "fraction";
+
+    fn read(f: &mut Fields) -> Result<Fraction> {
+        let number = f.get("number", object(number))?;
+        let terms = f.get("terms", int(1..=MAX_TERMS))?;
+        let largest = f.get("largest", object(Largest::read))?;
+        Ok(Fraction { number, terms, largest, blocks: f.get("blocks", list(object(Block::read)))? })
+    }
+}
+
 impl Claim for Fraction {
-    fn check_structure(&self, _: &Store) -> Result {
+    fn structure(&self, _: &Store) -> Result {
         let ranges: Vec<_> = self.blocks.iter().map(|block| (block.from - 1, block.to)).collect();
         cover("FRACTION-1", "blocks", (0, self.terms), &ranges)
     }
@@ -63,7 +78,7 @@ impl Claim for Fraction {
         check_blocks(&self.blocks, &self.largest, |emit| self.number.quotients(self.terms, emit))
     }
 
-    fn conclusion(&self) -> (String, Vec<Assumption>) {
+    fn statement(&self, _: &Store) -> Result<String> {
         let Fraction { number, terms, largest: Largest { index, value }, blocks } = self;
         let bits = self.last_bits();
         let blocks = blocks.len();
@@ -71,18 +86,15 @@ impl Claim for Fraction {
             "the largest of the partial quotients a_1 to a_{terms} of {number} is a_{index} = \
              {value}, and q_{terms} >= 2^{bits}; likewise in each listed block (blocks: {blocks})"
         );
-        (text, lemmas([10]))
+        Ok(text)
+    }
+
+    fn assumes(&self) -> Vec<Assumption> {
+        lemmas([10])
     }
 }
 
 impl Fraction {
-    pub fn read(f: &mut Fields) -> Result<Fraction> {
-        let number = f.get("number", object(number))?;
-        let terms = f.get("terms", int(1..=MAX_TERMS))?;
-        let largest = f.get("largest", object(Largest::read))?;
-        Ok(Fraction { number, terms, largest, blocks: f.get("blocks", list(object(Block::read)))? })
-    }
-
     /// Each block with the bits of its floor: q_i ≥ 2^bits for the convergents that it governs.
     pub fn floors(&self) -> impl Iterator<Item = (&Block, u64)> {
         self.blocks.iter().zip([0].into_iter().chain(self.blocks.iter().map(|block| block.bits)))

@@ -1,6 +1,10 @@
 //! `measure`: |α − p/q| > c/|q|^(κ+1) for all integers p and q ≠ 0.
 
-use crate::kernel::*;
+use crate::kernel::{
+    Approximants, Assumption, Claim, Convergent, D, Decimal, Fields, Fraction, Growth, Kind, Link,
+    MAX_DIRECT, Map, Real, Reference, Result, Store, Surd, UBig, above, big, decided, decimal,
+    decimal_in, equal, index, lemmas, map, number, object, require, word,
+};
 
 pub struct Measure {
     pub number: Surd,
@@ -9,15 +13,39 @@ pub struct Measure {
     /// a, b and d.
     pair: (UBig, UBig, D),
     link: Map,
-    pub growth: Digest,
-    pub fraction: Digest,
+    pub growth: Link<Growth>,
+    pub fraction: Link<Fraction>,
+}
+
+impl Kind for Measure {
+    const NAME: &'static str = "measure";
+
+    fn read(f: &mut Fields) -> Result<Measure> {
+        let pair = object(|f| {
+            let b = f.get("b", big(UBig::ONE..))?;
+            Ok((f.get("a", big(&b + 1u8..))?, b, f.get("d", word(D::ALL))?))
+        });
+        Ok(Measure {
+            pair: f.get("pair", pair)?,
+            number: f.get("number", object(number))?,
+            kappa: f.get("kappa", decimal_in("1", "10"))?,
+            c: f.get("c", decimal)?,
+            link: f.get("link", map)?,
+            growth: f.get("growth", Link::read)?,
+            fraction: f.get("fraction", Link::read)?,
+        })
+    }
 }
 
 impl Claim for Measure {
+    fn rests_on(&self) -> Vec<Reference<'_>> {
+        vec![self.growth.reference(), self.fraction.reference()]
+    }
+
     fn check(&self, store: &Store) -> Result {
         let Measure { number, kappa, c, pair: (a, b, d), link, .. } = self;
-        let growth: &Growth = store.find("growth", &self.growth)?;
-        let fraction: &Fraction = store.find("fraction", &self.fraction)?;
+        let growth = store.get(&self.growth)?;
+        let fraction = store.get(&self.fraction)?;
         let message = || format!("the fraction is of {}, not {number}", fraction.number);
         require("MEASURE-1", fraction.number == *number, message)?;
         let pair = Approximants::new(a, b, &growth.rate.real().exp());
@@ -31,31 +59,19 @@ impl Claim for Measure {
         self.check_small(fraction)
     }
 
-    fn conclusion(&self) -> (String, Vec<Assumption>) {
+    fn statement(&self, _: &Store) -> Result<String> {
         let Measure { number, kappa, c, pair: (a, b, _), .. } = self;
         let exponent = kappa.linear(1, 1).map_or(format!("({kappa} + 1)"), |sum| sum.to_string());
         let bound = format!("|{number} - p/q| > {c} / |q|^{exponent}");
-        (format!("{bound} for all integers p and q != 0 (by the pair {a}, {b})"), lemmas(7..=10))
+        Ok(format!("{bound} for all integers p and q != 0 (by the pair {a}, {b})"))
+    }
+
+    fn assumes(&self) -> Vec<Assumption> {
+        lemmas(7..=10)
     }
 }
 
 impl Measure {
-    pub fn read(f: &mut Fields) -> Result<Measure> {
-        let pair = object(|f| {
-            let b = f.get("b", big(UBig::ONE..))?;
-            Ok((f.get("a", big(&b + 1u8..))?, b, f.get("d", word(D::ALL))?))
-        });
-        Ok(Measure {
-            pair: f.get("pair", pair)?,
-            number: f.get("number", object(number))?,
-            kappa: f.get("kappa", decimal_in("1", "10"))?,
-            c: f.get("c", decimal)?,
-            link: f.get("link", map)?,
-            growth: f.get("growth", digest)?,
-            fraction: f.get("fraction", digest)?,
-        })
-    }
-
     /// Whether the link takes α to ∛(a/b): as a map of ∛R, it must be S′·∛R/V′ or T′/(U′·∛R).
     fn link_holds(&self) -> bool {
         let [s, t, u, v] = self.link.after(&self.number.map).0;

@@ -1,15 +1,12 @@
 //! The kinds on which a measure rests, one module to each. `class` and `approximants` hold what
 //! several of them share.
 
-mod analytic;
-mod approximants;
-mod class;
-mod coverage;
-mod denominators;
-mod fraction;
-mod growth;
-mod measure;
-mod theta;
-
-pub use {analytic::*, approximants::*, class::*, coverage::*, denominators::*};
-pub use {fraction::*, growth::*, measure::*, theta::*};
+pub mod analytic;
+pub mod approximants;
+pub mod class;
+pub mod coverage;
+pub mod denominators;
+pub mod fraction;
+pub mod growth;
+pub mod measure;
+pub mod theta;

@@ -1,6 +1,11 @@
 //! `theta`: prime counts, sums of logarithms and drift, segment by segment.
 
-use crate::kernel::*;
+use crate::kernel::{
+    Assumption, Claim, Class, Fields, Kind, PAIRS, Result, SIEVE_LIMIT, Sieve, Store, Tallier, W,
+    WINDOW, array, big, cover, cut, decided, div_down, div_up, equal, floor_log, int, lemmas, list,
+    object, record, such_that,
+};
+use std::collections::BTreeSet;
 
 pub struct Theta {
     pub from: u64,
@@ -32,8 +37,19 @@ pub fn read_range(f: &mut Fields, width: u64) -> Result<(u64, u64)> {
     Ok((from, f.get("to", int(from + 1..=SIEVE_LIMIT.min(from + width)))?))
 }
 
+impl Kind for Theta {
+    const NAME: &'static str = "theta";
+
+    fn read(f: &mut Fields) -> Result<Theta> {
+        let (from, to) = read_range(f, SIEVE_LIMIT)?;
+        let pairs = array(array(int(0..)));
+        f.get("classes", such_that(pairs, "the seven classes in order", |pairs| *pairs == PAIRS))?;
+        Ok(Theta { from, to, segments: f.get("segments", list(object(Segment::read)))? })
+    }
+}
+
 impl Claim for Theta {
-    fn check_structure(&self, _: &Store) -> Result {
+    fn structure(&self, _: &Store) -> Result {
         let ranges: Vec<_> = self.segments.iter().map(|s| (s.from, s.to)).collect();
         cover("THETA-1", "segments", (self.from, self.to), &ranges)
     }
@@ -42,7 +58,7 @@ impl Claim for Theta {
         (0..self.segments.len()).try_for_each(|i| record("segments", i, self.segments[i].check()))
     }
 
-    fn conclusion(&self) -> (String, Vec<Assumption>) {
+    fn statement(&self, _: &Store) -> Result<String> {
         let Theta { from, to, segments } = self;
         let primes: i128 = segments.iter().map(|s| s.sums.primes[0]).sum();
         let scales = BTreeSet::from_iter(segments.iter().map(|s| s.scale.to_string()));
@@ -53,16 +69,11 @@ impl Claim for Theta {
              and log sums are as listed; low <= theta(y) - theta(a) - (y-a)/phi <= high on [a,b]; \
              so for psi, with (power_log_sum + powers)/S added to high ({method})"
         );
-        (text, lemmas([1]))
+        Ok(text)
     }
-}
 
-impl Theta {
-    pub fn read(f: &mut Fields) -> Result<Theta> {
-        let (from, to) = read_range(f, SIEVE_LIMIT)?;
-        let pairs = array(array(int(0..)));
-        f.get("classes", such_that(pairs, "the seven classes in order", |pairs| *pairs == PAIRS))?;
-        Ok(Theta { from, to, segments: f.get("segments", list(object(Segment::read)))? })
+    fn assumes(&self) -> Vec<Assumption> {
+        lemmas([1])
     }
 }
 

@@ -1,6 +1,6 @@
 //! The rate of a block by the `fine` method, from θ(x;3,2) on a grid.
 
-use crate::kernel::*;
+use crate::kernel::{Class, M, Sieve, Tallier, WINDOW, cut, div_up, index, wide};
 
 const SCALE: u64 = 1_000_000;
 /// The grid is the integers with at most this many significant bits.

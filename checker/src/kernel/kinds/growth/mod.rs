@@ -2,13 +2,18 @@
 //! turn, and pieces take all larger r in blocks.
 
 pub mod fine;
-mod pieces;
+pub mod pieces;
 pub mod ratio;
 pub mod steps;
-mod sweep;
+pub mod sweep;
 
-use crate::kernel::*;
-pub use {pieces::*, sweep::*};
+use crate::kernel::{
+    Analytic, Assumption, Claim, Class, Coverage, D, Decimal, Denominators, Fields, Kind, Link,
+    Real, Reference, Result, Store, above, at_most, decided, decimal_in, equal, int, lemmas, list,
+    nullable, object, record, require,
+};
+use pieces::{Piece, check_pieces};
+use sweep::check_sweep;
 
 const MAX_SWEEP: u64 = 1_000_000_000;
 
@@ -17,9 +22,9 @@ pub struct Growth {
     pub from: u64,
     /// k0 and k1 of `low_d`, then of `high_d`.
     bounds: [Bound; 4],
-    pub denominators: Digest,
-    pub coverage: Digest,
-    pub analytic: Vec<Digest>,
+    pub denominators: Link<Denominators>,
+    pub coverage: Link<Coverage>,
+    pub analytic: Vec<Link<Analytic>>,
     pub sweep_to: u64,
     pub pieces: Vec<Piece>,
 }
@@ -29,11 +34,44 @@ struct Bound {
     peak: Option<u64>,
 }
 
+impl Kind for Growth {
+    const NAME: &'static str = "growth";
+
+    fn read(f: &mut Fields) -> Result<Growth> {
+        f.get("m", int(1..=1))?;
+        f.get("n", int(3..=3))?;
+        let value = decimal_in("1", "9.999999999999999999999999999999999999999e100000");
+        let bound = object(|f| {
+            Ok(Bound { value: f.get("value", &value)?, peak: f.get("peak", nullable(int(0..)))? })
+        });
+        let case = object(|f| Ok((f.get("k0", &bound)?, f.get("k1", &bound)?)));
+        let (low_k0, low_k1) = f.get("low_d", &case)?;
+        let (high_k0, high_k1) = f.get("high_d", &case)?;
+        let from = f.get("from", int(0..=MAX_SWEEP))?;
+        Ok(Growth {
+            rate: read_rate(f)?,
+            from,
+            bounds: [low_k0, low_k1, high_k0, high_k1],
+            denominators: f.get("denominators", Link::read)?,
+            coverage: f.get("coverage", Link::read)?,
+            analytic: f.get("analytic", list(Link::read))?,
+            sweep_to: f.get("sweep_to", int(from.max(10)..=MAX_SWEEP))?,
+            pieces: f.get("pieces", list(object(Piece::read)))?,
+        })
+    }
+}
+
 impl Claim for Growth {
+    fn rests_on(&self) -> Vec<Reference<'_>> {
+        let mut all = Vec::from_iter(self.analytic.iter().map(Link::reference));
+        all.extend([self.denominators.reference(), self.coverage.reference()]);
+        all
+    }
+
     fn check(&self, store: &Store) -> Result {
-        let rows: &Denominators = store.find("denominators", &self.denominators)?;
-        let coverage: &Coverage = store.find("coverage", &self.coverage)?;
-        let analytic = self.analytic.iter().map(|digest| store.find("analytic", digest));
+        let rows = store.get(&self.denominators)?;
+        let coverage = store.get(&self.coverage)?;
+        let analytic = self.analytic.iter().map(|link| store.get(link));
         let analytic = analytic.collect::<Result<Vec<_>>>()?;
         equal("GROWTH-1", "the rows' (m, n, from)", (rows.m, rows.n, rows.from), (1, 3, 1))?;
         at_most("GROWTH-1", "the last r of the rows", rows.to.into(), self.sweep_to.into())?;
@@ -46,7 +84,7 @@ impl Claim for Growth {
         check_sweep(self, rows)
     }
 
-    fn conclusion(&self) -> (String, Vec<Assumption>) {
+    fn statement(&self, _: &Store) -> Result<String> {
         let Growth { rate, from, sweep_to, .. } = self;
         let [a, b, c, d] = self.bounds.each_ref().map(|Bound { value, peak }| match peak {
             Some(r) => format!("G_r <= {value}*e^({rate}*r) (tightest at r = {r} alone)"),
@@ -57,34 +95,15 @@ impl Claim for Growth {
             "for all r >= {from}: {a} and gamma_r*{b} if d = 0 or 1; {c} and gamma_r*{d} \
              if d = 3/2 (by a sweep to {sweep_to}; {pieces})"
         );
-        (text, lemmas(3..=6))
+        Ok(text)
+    }
+
+    fn assumes(&self) -> Vec<Assumption> {
+        lemmas(3..=6)
     }
 }
 
 impl Growth {
-    pub fn read(f: &mut Fields) -> Result<Growth> {
-        f.get("m", int(1..=1))?;
-        f.get("n", int(3..=3))?;
-        let value = decimal_in("1", "9.999999999999999999999999999999999999999e100000");
-        let bound = object(|f| {
-            Ok(Bound { value: f.get("value", &value)?, peak: f.get("peak", nullable(int(0..)))? })
-        });
-        let case = object(|f| Ok((f.get("k0", &bound)?, f.get("k1", &bound)?)));
-        let (low_k0, low_k1) = f.get("low_d", &case)?;
-        let (high_k0, high_k1) = f.get("high_d", &case)?;
-        let from = f.get("from", int(0..=MAX_SWEEP))?;
-        Ok(Growth {
-            rate: f.get("rate", decimal_in("0.9", "2"))?,
-            from,
-            bounds: [low_k0, low_k1, high_k0, high_k1],
-            denominators: f.get("denominators", digest)?,
-            coverage: f.get("coverage", digest)?,
-            analytic: f.get("analytic", list(digest))?,
-            sweep_to: f.get("sweep_to", int(from.max(10)..=MAX_SWEEP))?,
-            pieces: f.get("pieces", list(object(Piece::read)))?,
-        })
-    }
-
     /// k0 and k1 for this d.
     pub fn constants(&self, d: D) -> (Real, Real) {
         let first = if d == D::THREE_HALVES { 2 } else { 0 };
@@ -102,4 +121,9 @@ fn check_analytic(all: &[&Analytic], i: usize, table_end: u64) -> Result {
         return equal("GROWTH-3", "x0, where the coverage must end,", setting.x0, table_end.into());
     }
     above("GROWTH-3", "x0", Real::int(setting.x0), Real::int(all[i - 1].setting.x0))
+}
+
+/// Reads the field `rate`.
+pub fn read_rate(f: &mut Fields) -> Result<Decimal> {
+    f.get("rate", decimal_in("0.9", "2"))
 }

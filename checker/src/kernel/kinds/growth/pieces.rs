@@ -1,7 +1,10 @@
 //! The pieces that cover every r past the sweep (GROWTH-4 to GROWTH-8).
 
 use super::{fine::Table, ratio::Zones};
-use crate::kernel::*;
+use crate::kernel::{
+    Fields, Growth, Real, Result, at_most, big, decided, equal, int, nullable, record, require,
+    such_that, word,
+};
 
 /// Rates count units of 1/M.
 pub const M: i128 = 1_000_000_000_000;

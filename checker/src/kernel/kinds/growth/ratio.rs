@@ -1,6 +1,6 @@
 //! The rate of a block by the `ratio` method, from bounds on θ(y;3,2)/y.
 
-use crate::kernel::*;
+use crate::kernel::{Analytic, Class, M, Row, W, div_down, div_up};
 
 /// lo ≤ M·θ(y)/y ≤ hi from `start` up to the start of the next zone.
 pub struct Zone {

@@ -4,7 +4,7 @@
 //! prime power q = p^i ≡ 2 mod 3 that divides x. A multiple q·t is 3r − 1 if t ≡ 1 mod 3, and
 //! 3r + 1 if t ≡ 2 mod 3.
 
-use crate::kernel::*;
+use crate::kernel::{Sieve, index, ln_bounds};
 
 /// Steps count units of 2^−48, which is 2^`COARSE` of the units of `ln_bounds`.
 pub const COARSE: u32 = 16;

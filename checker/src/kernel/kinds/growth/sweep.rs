@@ -1,7 +1,12 @@
 //! The four bounds at each r up to `sweep_to` (GROWTH-9 and GROWTH-10), by their logarithms.
 
-use super::{Bound, steps::*};
-use crate::kernel::*;
+use super::{
+    Bound,
+    steps::{BLOCK, COARSE, kept_powers, log_down, steps},
+};
+use crate::kernel::{
+    Denominators, Growth, LOG_BITS, Real, Result, cut, decided, div_up, ln_bounds, require,
+};
 
 const NAMES: [&str; 4] = ["low_d.k0", "low_d.k1", "high_d.k0", "high_d.k1"];
 

@@ -1,23 +1,25 @@
 //! `algebraic`: the claim of `fraction`, for a real root of a polynomial.
 
-pub mod polynomial;
-
-use crate::claim::{Claim, Kind, Store};
-use crate::{cost, extensions::*, kernel::quotients::Ball, kernel::*};
-use polynomial::Polynomial;
+use crate::algebra::polynomial::Polynomial;
+use crate::kernel::{
+    Assumption, Ball, Block, Claim, Emit, Fields, IBig, Kind, Largest, Result, Store, UBig,
+    any_list, big, check_blocks, cover, equal, expand, index, int, lemmas, list, object, require,
+    short_big, such_that, wide, written,
+};
+use dashu_int::ops::{Abs, DivRemEuclid};
 
 pub struct Algebraic {
     pub polynomial: Polynomial,
     pub root: usize,
-    numerator: IBig,
-    places: usize,
+    pub numerator: IBig,
+    pub places: usize,
     terms: u64,
     largest: Largest,
     pub blocks: Vec<Block>,
 }
 
 /// E, and 8 more places for the radius of the root's enclosure.
-fn precision(bits: u64) -> usize {
+pub fn precision(bits: u64) -> usize {
     index(2 * bits + 4096 + 8)
 }
 
@@ -37,18 +39,10 @@ impl Algebraic {
         let v = Ball { centre: one, error: UBig::ZERO };
         let mut found = Vec::new();
         let mut keep = |a: &UBig| found.extend((wide(found.len()) <= last).then(|| a.clone()));
-        quotients::expand(u, v, &mut keep);
+        expand(u, v, &mut keep);
         let next = wide(found.len());
         require(label, next > last, || format!("{places} binary places do not settle a_{next}"))?;
         Ok((whole, found))
-    }
-
-    /// The work of [`Algebraic::expand`]: Euclid's algorithm, and Newton's method on Q.
-    pub fn expansion_work(&self, bits: u64) -> u128 {
-        let places = precision(bits);
-        let degree = self.polynomial.degree();
-        let newton = cost::per_entry(2 * cost::product(places + degree * self.places), degree);
-        cost::per_entry(places.ilog2().pow(2).into(), places) + newton
     }
 }
 
@@ -83,15 +77,7 @@ impl Claim for Algebraic {
         require("ALGEBRAIC-2", bend <= slope, || format!("{bend:?} is above |c_1| = {slope:?}"))
     }
 
-    fn work(&self, _: usize, _: &Store) -> Result<u128> {
-        // Sturm's chain has about n² coefficients, each about as long as all of P's together.
-        let bits = self.polynomial.0.iter().map(BitTest::bit_len).sum::<usize>();
-        let each = 1000 + 4 * cost::product(bits) + 4 * cost::product(self.numerator.bit_len());
-        let sturm = cost::per_entry(each, self.polynomial.degree().pow(2));
-        Ok(sturm + self.expansion_work(self.last_bits()))
-    }
-
-    fn check(&self, _: usize, _: &Store) -> Result {
+    fn check(&self, _: &Store) -> Result {
         let below = self.polynomial.roots_below(&self.numerator, self.places);
         equal("ALGEBRAIC-3", "`root`", self.root, below + 1)?;
         let (_, quotients) = self.expand("ALGEBRAIC-4", self.terms, self.last_bits())?;

@@ -1,7 +1,10 @@
 //! One slice of the numbers from 1 to ε, and the search of its box.
 
-use super::{lattice::Lattice, matrix::*};
-use crate::{extensions::short_big, kernel::*};
+use super::lattice::Lattice;
+use crate::algebra::matrix::{Matrix, Vector, minus, volume};
+use crate::kernel::{Bounds, Fields, IBig, Result, array, decided, equal, int, require, short_big};
+use dashu_int::ops::{Abs, BitTest};
+use std::collections::BTreeMap;
 
 pub struct Slice {
     pub step: Matrix,

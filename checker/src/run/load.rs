@@ -1,6 +1,6 @@
 //! Finds the certificates in files and folders (FORM-6 and FORM-7).
 
-use crate::certificate::{Certificate, is_other_file};
+use super::certificate::{Certificate, is_other_file};
 use crate::kernel::{Digest, Fault, MAX_FILE, Result, read_bytes, require, unreadable};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;

@@ -1,7 +1,8 @@
 //! Parts of the estimates of work that several kinds share (FORM-6). All are in nanoseconds, on the
 //! slower machine of `docs/performance.md`.
 
-use crate::kernel::{BitTest, Decimal, Fraction, MAX_DIRECT, Real, wide};
+use crate::kernel::{Decimal, Fraction, MAX_DIRECT, Real, wide};
+use dashu_int::ops::BitTest;
 
 /// To spend `each` on so many entries.
 pub fn per_entry(each: u128, entries: usize) -> u128 {

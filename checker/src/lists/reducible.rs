@@ -1,14 +1,19 @@
 //! `reducible`: every solution for a cubic form with a linear factor (Lemma 21).
 
 use super::cubic::Problem;
-use crate::claim::{Claim, Kind, Store};
-use crate::{extensions::*, kernel::*};
+use crate::kernel::{
+    Assumption, Claim, Fields, IBig, Json, Kind, Result, Store, UBig, any_list, array, equal,
+    equal_lists, int, lemmas, object, require, short_list, such_that, written,
+};
+use dashu_int::ops::{CubicRoot, ExtendedGcd, Gcd, SquareRootRem};
+use std::collections::BTreeSet;
+use std::fmt;
 
 /// [u, v] for ux + vy.
 type Factor = [IBig; 2];
 
 pub struct Reducible {
-    problem: Problem,
+    pub problem: Problem,
     factor: Factor,
     lines: Vec<Line>,
 }
@@ -28,7 +33,7 @@ impl fmt::Debug for Line {
 }
 
 /// F = t·(A·s² + B·s·t + C·t²) at t·(x1, y1) + s·(−v, u).
-struct Split {
+pub struct Split {
     /// (x1, y1) and (−v, u).
     basis: [[IBig; 2]; 2],
     /// A, B and C.
@@ -36,7 +41,7 @@ struct Split {
 }
 
 impl Split {
-    fn new(Reducible { problem, factor: [u, v], .. }: &Reducible) -> Split {
+    pub fn new(Reducible { problem, factor: [u, v], .. }: &Reducible) -> Split {
         let (_, x1, y1) = u.gcd_ext(v);
         // With t = 1, F is A·s² + B·s + C.
         let at = |s: i8| problem.value(&(&x1 - s * v), &(&y1 + s * u));
@@ -44,7 +49,7 @@ impl Split {
         Split { basis: [[x1, y1], [-v, u.clone()]], quadratic }
     }
 
-    fn is_cube(&self) -> bool {
+    pub fn is_cube(&self) -> bool {
         self.quadratic[..2].iter().all(IBig::is_zero)
     }
 
@@ -118,15 +123,7 @@ impl Kind for Reducible {
 }
 
 impl Claim for Reducible {
-    fn work(&self, _: usize, _: &Store) -> Result<u128> {
-        let (least, most) = self.problem.wanted();
-        let size = self.problem.size().cast_unsigned();
-        let singles = 5 * size.isqrt() + 200 * (most.abs_diff(least) + 1) * u64::from(size.ilog2());
-        let lines = 400 * u64::from(size.cbrt());
-        Ok((20_000 + if Split::new(self).is_cube() { lines } else { singles }).into())
-    }
-
-    fn check(&self, _: usize, _: &Store) -> Result {
+    fn check(&self, _: &Store) -> Result {
         let split = Split::new(self);
         let [x, y] = &split.basis[1];
         equal("REDUCIBLE-1", format!("F({x}, {y})"), self.problem.value(x, y), IBig::ZERO)?;

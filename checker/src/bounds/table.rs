@@ -1,7 +1,6 @@
 //! What a table says of θ and ψ, for the kinds that need more of it than `growth` does.
 
-use crate::claim::Store;
-use crate::kernel::{Class, Coverage, Digest, Result, Theta, W};
+use crate::kernel::{Class, Coverage, Link, Result, Store, Theta, W};
 
 /// What a table says of one class in one segment (a, b], in units of 1/W. The limits on fields
 /// and files keep every entry below 10^37, true or not.
@@ -25,7 +24,7 @@ pub fn rows(coverage: &Coverage, class: Class, store: &Store) -> Result<Vec<Row>
     let Class(i) = class;
     let (mut powers_low, mut powers_high) = (0, 0);
     let mut rows = Vec::new();
-    for (segment, theta_low, theta_high) in coverage.table(class, &store.kernel)? {
+    for (segment, theta_low, theta_high) in coverage.table(class, store)? {
         let (sums, unit) = (&segment.sums, i128::from(W / segment.scale));
         let powers = (sums.power_log_sum[i] + sums.powers[i]) * unit;
         rows.push(Row {
@@ -45,8 +44,8 @@ pub fn rows(coverage: &Coverage, class: Class, store: &Store) -> Result<Vec<Row>
 
 /// The end of the segment that starts at a, if there is one.
 pub fn segment_end(coverage: &Coverage, a: u64, store: &Store) -> Option<u64> {
-    let part = |digest: &Digest| store.find::<Theta>(digest).ok();
-    let place = coverage.parts.partition_point(|digest| part(digest).is_some_and(|p| p.to <= a));
+    let part = |link: &Link<Theta>| store.get(link).ok();
+    let place = coverage.parts.partition_point(|link| part(link).is_some_and(|p| p.to <= a));
     let segments = &part(coverage.parts.get(place)?)?.segments;
     segments.binary_search_by_key(&a, |segment| segment.from).ok().map(|i| segments[i].to)
 }

@@ -1,7 +1,9 @@
 //! The lattice with the basis 1, α, aα², its norm and its boxes (Lemmas 17 to 19).
 
-use super::matrix::*;
-use crate::{extensions::each, kernel::*, kinds::cubic::Problem};
+use crate::algebra::matrix::{Matrix, Vector, minus, scaled};
+use crate::kernel::{IBig, Result, each, require};
+use crate::lists::cubic::Problem;
+use dashu_int::ops::Abs;
 
 /// The vector of the number 1, in the first basis.
 pub const ONE: Vector = [IBig::ONE, IBig::ZERO, IBig::ZERO];

@@ -1,13 +1,10 @@
 //! `thue`: every solution of |Ax³ − By³| ≤ K, or of Ax³ − By³ = K.
 
-use crate::arith::integer::cube_root;
-use crate::claim::{Claim, Kind, Link, Reference, Store};
-use crate::cost;
-use crate::extensions::only_if;
 use crate::kernel::{
-    Assumption, Decimal, Fields, Fraction, IBig, MAX_DIRECT, Map, Measure, Reader, Real, Result,
-    Surd, UBig, any_list, big, decided, decimal, equal_lists, index, int, lemmas, nullable, object,
-    require, such_that, sum, wide, word,
+    Assumption, Claim, Decimal, Fields, Fraction, IBig, Kind, Link, MAX_DIRECT, Map, Measure,
+    Reader, Real, Reference, Result, Store, Surd, UBig, any_list, big, cube_root, decided, decimal,
+    equal_lists, index, int, lemmas, nullable, object, only_if, require, such_that, sum, wide,
+    word,
 };
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use std::fmt;
@@ -15,15 +12,15 @@ use std::fmt;
 pub struct Thue {
     a: i64,
     b: i64,
-    equals: bool,
-    k: i64,
-    scope: Scope,
-    fraction: Link<Fraction>,
+    pub equals: bool,
+    pub k: i64,
+    pub scope: Scope,
+    pub fraction: Link<Fraction>,
     solutions: Vec<Solution>,
 }
 
 /// For which y the list is said to be complete.
-enum Scope {
+pub enum Scope {
     UpTo(Decimal),
     All { constant: Decimal, measure: Link<Measure> },
 }
@@ -57,7 +54,7 @@ impl Thue {
     }
 
     /// Y0, the largest integer with 27·Y0³·|A|·B² ≤ 512·|K|³.
-    fn y0(&self) -> UBig {
+    pub fn y0(&self) -> UBig {
         let [a, b, k] = self.sizes().map(UBig::from);
         cube_root(&(k.cubic() * 512u16 / (a * b.sqr() * 27u8)))
     }
@@ -125,7 +122,7 @@ impl Thue {
     }
 
     /// (3/4)·|A| and α.
-    fn factors(&self) -> (Real, Real) {
+    pub fn factors(&self) -> (Real, Real) {
         let [a, b, _] = self.sizes();
         (Real::ratio(3, 4) * a, Real::ratio(b, a).cbrt())
     }
@@ -214,25 +211,7 @@ impl Claim for Thue {
         }
     }
 
-    fn work(&self, _: usize, store: &Store) -> Result<u128> {
-        let fraction = store.get(&self.fraction)?;
-        let (lead, alpha) = self.factors();
-        let mut last = Real::int(self.y0());
-        let mut work = 200_000 + cost::per_entry(200, fraction.blocks.len());
-        if let Scope::UpTo(limit) = &self.scope {
-            last = if limit.real().lt(&last) { limit.real() } else { last };
-            work += 3 * cost::exact(limit);
-        }
-        // The scan moves y up to `last` and x up to α times that. An inequality has about
-        // (K/|A|)^(2/3)/α points.
-        let points = (Real::int(self.k).abs() / lead).cbrt().powi(2) / &alpha;
-        work += u128::from(cost::whole(last * (alpha + 1), 5));
-        work += if self.equals { 0 } else { u128::from(cost::whole(points, 5000)) };
-        let y0_bits = wide(self.y0().bit_len());
-        Ok(work + 10_000 * cost::convergents(fraction, |floor, largest| floor <= largest + y0_bits))
-    }
-
-    fn check(&self, _: usize, store: &Store) -> Result {
+    fn check(&self, store: &Store) -> Result {
         let fraction = store.get(&self.fraction)?;
         self.check_reach(fraction, store)?;
         let found = decided("THUE-5", self.solve(&fraction.number, &self.check_blocks(fraction)?))?;

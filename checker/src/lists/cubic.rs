@@ -1,7 +1,11 @@
 //! What `skolem`, `reducible` and `limited` share: low ≤ F(x,y) ≤ high, and its list of solutions.
 
 use super::thue::Solution;
-use crate::{extensions::*, kernel::*};
+use crate::kernel::{
+    Fields, IBig, Result, any_list, array, each, gcd, int, require, short_big, short_list,
+    such_that, written,
+};
+use std::fmt;
 
 pub struct Problem {
     pub form: [i64; 4],

@@ -1,14 +1,12 @@
 //! `envelope`: θ and ψ stay within a band for all real x in a range. `corridor`: one of them does.
 
 use super::band::Band;
-use crate::claim::{Claim, Kind, Link, Reference, Store};
-use crate::cost;
-use crate::extensions::{each, only_if};
+use crate::bounds::table::{self, Row};
 use crate::kernel::{
-    Analytic, Assumption, Coverage, Fields, Result, Sieve, W, WINDOW, any_list, cut, decided,
-    equal_lists, floor_log, int, lemmas, nullable, require, word,
+    Analytic, Assumption, Claim, Coverage, Fields, Kind, Link, Reference, Result, Sieve, Store, W,
+    WINDOW, any_list, cut, decided, each, equal_lists, floor_log, int, lemmas, nullable, only_if,
+    require, word,
 };
-use crate::kinds::table::{self, Row};
 
 pub type Envelope = Bound<false>;
 pub type Corridor = Bound<true>;
@@ -45,9 +43,9 @@ pub struct Bound<const ALONE: bool> {
     pub from: u64,
     /// `None` exactly when there is an analytic certificate, and then the band is linear.
     pub to: Option<i128>,
-    coverage: Link<Coverage>,
+    pub coverage: Link<Coverage>,
     analytic: Option<Link<Analytic>>,
-    walked: Vec<i64>,
+    pub walked: Vec<i64>,
 }
 
 impl<const ALONE: bool> Bound<ALONE> {
@@ -163,19 +161,7 @@ impl<const ALONE: bool> Claim for Bound<ALONE> {
         self.analytic.iter().map(Link::reference).chain([self.coverage.reference()]).collect()
     }
 
-    fn work(&self, _: usize, store: &Store) -> Result<u128> {
-        let coverage = store.get(&self.coverage)?;
-        let mut work = cost::per_entry(1000, store.size(&self.coverage.0));
-        // Anything but an ascending list of starts breaks the third condition before any walk.
-        for &a in self.walked.chunk_by(|a, b| a < b).next().unwrap_or_default() {
-            let Ok(a) = a.try_into() else { break };
-            let Some(b) = table::segment_end(coverage, a, store) else { break };
-            work += cost::sieving(a, b, 1) + 5 * u128::from(b - a);
-        }
-        Ok(work)
-    }
-
-    fn check(&self, _: usize, store: &Store) -> Result {
+    fn check(&self, store: &Store) -> Result {
         let end = self.check_supports(store)?;
         let mut rows = table::rows(store.get(&self.coverage)?, self.band.class, store)?;
         rows.retain(|row| row.b > self.from && row.a < end && !self.is_clear(row));

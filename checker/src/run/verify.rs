@@ -1,10 +1,12 @@
 //! From certificates to a verdict. [`verify`] is the only source of a [`Report`].
 
-use crate::certificate::Certificate;
-use crate::claim::{Kind, Store};
-use crate::extensions::merged;
-use crate::kernel::{Assumption, Digest, Fault, Result, Theta, missing, require};
-use crate::pool::run_all;
+use super::certificate::Certificate;
+use super::estimates::{self, Context};
+use super::pool::run_all;
+use crate::kernel::{
+    Assumption, Digest, Fault, Kind, Result, Store, Theta, merged, missing, record, require,
+};
+use std::any::Any;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// How to check. The default checks everything, on all cores.
@@ -80,6 +82,29 @@ impl Report {
 /// One part of a certificate.
 type Task<'a> = (&'a Certificate, usize);
 
+/// A `theta` certificate, whose segments are checked apart.
+fn theta(certificate: &Certificate) -> Option<&Theta> {
+    <dyn Any>::downcast_ref(&*certificate.claim)
+}
+
+fn parts(certificate: &Certificate) -> usize {
+    theta(certificate).map_or(1, |theta| theta.segments.len())
+}
+
+fn work(certificate: &Certificate, part: usize, context: &Context) -> Result<u128> {
+    match theta(certificate) {
+        Some(theta) => Ok(estimates::kernel::segment(&theta.segments[part])),
+        None => certificate.claim.work(context),
+    }
+}
+
+fn check(certificate: &Certificate, part: usize, store: &Store) -> Result {
+    match theta(certificate) {
+        Some(theta) => record("segments", part, theta.segments[part].check()),
+        None => certificate.claim.check(store),
+    }
+}
+
 /// Checks these certificates, which must include all that they rest on. After each part that
 /// passes, `progress` gets that part's share of the work and the total.
 pub fn verify(
@@ -88,8 +113,14 @@ pub fn verify(
     progress: impl Fn(u128, u128) + Sync,
 ) -> Result<Report> {
     let certificates = in_order(certificates)?;
-    let store = Store::new(certificates.iter().map(|c| (&c.digest, &*c.claim)));
-    if let Some(digest) = options.given.iter().find(|digest| !store.kernel.0.contains_key(digest)) {
+    let mut store = Store::default();
+    for c in &certificates {
+        store.insert(&c.digest, &*c.claim);
+    }
+    let context = Context::new(&store, certificates.iter().map(|c| (&c.digest, &*c.claim)));
+    if let Some(digest) =
+        options.given.iter().find(|digest| certificates.iter().all(|c| c.digest != **digest))
+    {
         return Err(Fault::usage(format!("the given {digest} is not among those to be checked")));
     }
     for c in &certificates {
@@ -97,7 +128,7 @@ pub fn verify(
     }
     let (mut tasks, mut total) = (Vec::new(), 0u128);
     for (c, part) in choose(&certificates, options) {
-        let work = c.claim.work(part, &store).map_err(|fault| fault.in_file(&c.file))?;
+        let work = work(c, part, &context).map_err(|fault| fault.in_file(&c.file))?;
         total = total.saturating_add(work);
         tasks.push((c, part, work));
     }
@@ -112,7 +143,7 @@ pub fn verify(
     tasks.iter().for_each(|(c, _, work)| *costs.entry(&c.digest).or_insert(0) += work);
     tasks.sort_by_key(|(c, ..)| costs.get(&c.digest).copied());
     run_all(&tasks, options.threads, |&(c, part, work)| {
-        c.claim.check(part, &store).map_err(|fault| fault.in_file(&c.file))?;
+        check(c, part, &store).map_err(|fault| fault.in_file(&c.file))?;
         progress(work, total);
         Ok(())
     })
@@ -139,7 +170,7 @@ fn in_order(certificates: &[Certificate]) -> Result<Vec<&Certificate>> {
     for c in sorted {
         let absent = |(digest, kind): &(&Digest, &str)| kinds.get(digest) != Some(kind);
         if let Some((digest, kind)) = c.claim.rests_on().into_iter().find(|r| absent(r)) {
-            return Err(missing(kind, digest).in_file(&c.file));
+            return Err(missing((digest, kind)).in_file(&c.file));
         }
         if kinds.insert(&c.digest, c.kind()).is_none() {
             ordered.push(c);
@@ -151,8 +182,7 @@ fn in_order(certificates: &[Certificate]) -> Result<Vec<&Certificate>> {
 /// The parts to check. A sample is the segments with the least SHA-256 of "seed digest index".
 fn choose<'a>(certificates: &[&'a Certificate], options: &Options) -> Vec<Task<'a>> {
     let wanted = certificates.iter().filter(|c| !options.given.contains(&c.digest));
-    let mut tasks: Vec<Task> =
-        wanted.flat_map(|&c| (0..c.claim.parts()).map(move |i| (c, i))).collect();
+    let mut tasks: Vec<Task> = wanted.flat_map(|&c| (0..parts(c)).map(move |i| (c, i))).collect();
     if let Some(Sample { size, seed }) = options.sample {
         let lot = |(c, i): &Task| {
             (c.kind() == Theta::NAME).then(|| Digest::of(format!("{seed} {} {i}", c.digest)))
@@ -175,7 +205,7 @@ fn report(
     let mut places: BTreeMap<&Digest, usize> = BTreeMap::new();
     let mut supports = BTreeSet::new();
     for c in certificates {
-        let (file, parts) = (c.file.clone(), c.claim.parts());
+        let (file, parts) = (c.file.clone(), parts(c));
         let left = parts - checked.get(&c.digest).unwrap_or(&0);
         if options.given.contains(&c.digest) {
             skipped.push(format!("{file}: taken as given"));
@@ -186,7 +216,8 @@ fn report(
         }
         let (mut complete, mut assumes) = (left == 0, BTreeSet::from_iter(c.claim.assumes()));
         for (digest, kind) in c.claim.rests_on() {
-            let support = &statements[*places.get(digest).ok_or_else(|| missing(kind, digest))?];
+            let support =
+                &statements[*places.get(digest).ok_or_else(|| missing((digest, kind)))?];
             supports.insert(digest.clone());
             complete &= support.complete;
             assumes.extend(support.assumes.iter().cloned());

@@ -1,7 +1,8 @@
 //! The classes of exponents, and the primes that close them (Lemma 20).
 
-use super::matrix::{Matrix, Vector};
-use crate::kernel::*;
+use crate::algebra::matrix::{Matrix, Vector};
+use crate::kernel::{Fields, Result, gcd, index, int, require};
+use std::collections::BTreeMap;
 
 /// Ordered by (period, p).
 #[derive(Clone, Copy, PartialEq, PartialOrd)]

@@ -5,22 +5,27 @@
 
 pub mod classes;
 pub mod lattice;
-pub mod matrix;
 pub mod slice;
 
-use crate::claim::{Claim, Kind, Store};
-use crate::{cost, extensions::*, kernel::*, kinds::cubic::Problem};
-use {classes::*, lattice::*, matrix::Matrix, slice::*};
+use crate::algebra::matrix::Matrix;
+use crate::kernel::{
+    Assumption, Claim, Fields, IBig, Kind, Result, Store, decided, div_down, div_up, each, equal,
+    lemmas, list, object, record, require, short_list, wide,
+};
+use crate::lists::cubic::Problem;
+use classes::{Classes, Prime};
+use lattice::{Lattice, ONE};
+use slice::{Search, Slice};
 
 pub struct Skolem {
-    problem: Problem,
-    primes: Vec<Prime>,
-    slices: Vec<Slice>,
+    pub problem: Problem,
+    pub primes: Vec<Prime>,
+    pub slices: Vec<Slice>,
     /// L.
     period: u64,
     /// The totals over all slices.
-    points: u128,
-    orbits: u128,
+    pub points: u128,
+    pub orbits: u128,
 }
 
 impl Skolem {
@@ -91,7 +96,7 @@ impl Kind for Skolem {
         let period = primes.iter().fold(1, |l, prime| prime.refine(l).min(1_000_001));
         let points = slices.iter().map(Slice::points).sum();
         let orbits = slices.iter().map(|slice| u128::from(slice.orbits)).sum();
-        let tests = cost::per_entry(orbits * u128::from(period), primes.len());
+        let tests = orbits * u128::from(period) * u128::from(wide(primes.len()));
         let periods: u64 = primes.iter().map(|prime| prime.period).sum();
         let limit = |kept, what| require("FORM-4", kept, || format!("there may be at most {what}"));
         limit(periods.max(period) <= 1_000_000, "10^6 as the periods' sum, and as their lcm")?;
@@ -102,27 +107,7 @@ impl Kind for Skolem {
 }
 
 impl Claim for Skolem {
-    /// The sieve is counted at its mean, where a prime p leaves one class in p open.
-    fn work(&self, _: usize, _: &Store) -> Result<u128> {
-        let longest = |slice: &Slice| slice.step.0.iter().flatten().map(BitTest::bit_len).max();
-        let bits = self.slices.iter().filter_map(longest).sum::<usize>();
-        let mut open = 1;
-        let mut modulus = 1;
-        let rows = |s: &Slice| s.points() / u128::from(2 * s.sides[0].unsigned_abs() + 1);
-        let mut work: u128 = self.slices.iter().map(|s| 50_000 + 90 * rows(s)).sum();
-        for prime in &self.primes {
-            let tests = open * prime.refine(modulus) / modulus;
-            open = tests / prime.p.unsigned_abs() + 1;
-            modulus = prime.refine(modulus);
-            work += u128::from(50 * prime.period) + self.orbits * u128::from(5 * tests + 50);
-        }
-        // Each step and each μ takes products with B_j.
-        work += cost::per_entry(self.orbits + cost::per_entry(2, self.slices.len()), bits / 4);
-        work += cost::per_entry(10_000 + 20 * cost::product(bits), self.problem.solutions.len());
-        Ok(work + 15 * self.points)
-    }
-
-    fn check(&self, _: usize, _: &Store) -> Result {
+    fn check(&self, _: &Store) -> Result {
         let d = self.problem.discriminant();
         require("SKOLEM-1", d < IBig::ZERO, || format!("the discriminant {d} is not negative"))?;
         self.problem.check_no_root("SKOLEM-1")?;

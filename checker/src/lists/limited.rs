@@ -1,16 +1,20 @@
 //! `limited`: the solutions with |y| ≤ Y, for any irreducible cubic form (Lemma 22).
 
 use super::{algebraic::Algebraic, cubic::Problem};
-use crate::claim::{Claim, Kind, Link, Reference, Store};
-use crate::{cost, extensions::*, kernel::*};
+use crate::kernel::{
+    Assumption, Block, Claim, Decimal, Fields, IBig, Kind, Link, MAX_DIRECT, Reference, Result,
+    Store, decided, decimal, div_down, each, equal, equal_lists, int, lemmas, list, require,
+    short_list, such_that, wide,
+};
+use dashu_int::ops::{Abs, BitTest, SquareRoot};
 
 pub struct Limited {
     pub problem: Problem,
-    y_limit: Decimal,
+    pub y_limit: Decimal,
     small_y: u64,
     /// min(Y0, Y).
-    last_row: u64,
-    fractions: Vec<Link<Algebraic>>,
+    pub last_row: u64,
+    pub fractions: Vec<Link<Algebraic>>,
 }
 
 impl Limited {
@@ -22,7 +26,7 @@ impl Limited {
 
     /// A bound on |x| where |F(x,y)| ≤ K ≤ 1000³. Then x is within 1000 of αy for a complex root α
     /// of F(α,1), and |α| is at most the sum of the sizes of the coefficients (Cauchy).
-    fn reach(&self, y: i128) -> i128 {
+    pub fn reach(&self, y: i128) -> i128 {
         1000 + y * i128::from(self.problem.form.iter().map(|n| n.abs()).sum::<i64>())
     }
 
@@ -47,7 +51,7 @@ impl Limited {
     }
 
     /// The last of these blocks whose floor is below (largest + 2)·n.
-    fn last_low<'a>(&self, blocks: &'a [Block]) -> Option<&'a Block> {
+    pub fn last_low<'a>(&self, blocks: &'a [Block]) -> Option<&'a Block> {
         let floor = |i: usize| if i == 0 { 0 } else { blocks[i - 1].bits };
         let needed = |i: usize| (&blocks[i].largest.value + 2u8) * (self.small_y + 1);
         // 2^bits < m exactly when m − 1 has more than that many bits.
@@ -124,23 +128,7 @@ impl Claim for Limited {
         self.fractions.iter().map(Link::reference).collect()
     }
 
-    fn work(&self, _: usize, store: &Store) -> Result<u128> {
-        let bisection = 300 * self.reach(self.last_row.into()).ilog2();
-        let side = u64::from(self.problem.size().cast_unsigned().cbrt());
-        let points = side * side.min(self.last_row + 1);
-        let mut work = u128::from(u64::from(bisection) * (self.last_row + 1) + 2000 * points);
-        for link in &self.fractions {
-            let fraction @ Algebraic { blocks, .. } = store.get(link)?;
-            let direct = blocks.partition_point(|block| block.to <= MAX_DIRECT);
-            work += cost::per_entry(50, blocks.len());
-            if let Some(&Block { to, bits, .. }) = self.last_low(&blocks[..direct]) {
-                work += fraction.expansion_work(bits) + u128::from(to) * cost::product(index(bits));
-            }
-        }
-        Ok(work + cost::exact(&self.y_limit))
-    }
-
-    fn check(&self, _: usize, store: &Store) -> Result {
+    fn check(&self, store: &Store) -> Result {
         let fractions = self.fractions.iter().map(|f| store.get(f)).collect::<Result<Vec<_>>>()?;
         self.check_form(&fractions)?;
         let limit = IBig::from(self.y_limit.fraction().0);

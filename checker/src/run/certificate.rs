@@ -1,13 +1,13 @@
 //! One certificate, read from bytes.
 
-use crate::claim::{Claim, Kind};
-use crate::heading::Heading;
-use crate::kernel::{self, Digest, Fault, Fields, MAX_FILE, Result, read_certificate, wide};
-use crate::{kinds, paper};
+use super::estimates::Estimate;
+use super::heading::Heading;
+use crate::kernel::{self, Digest, Fault, Fields, Kind, MAX_FILE, Result, read_certificate, wide};
+use crate::{bounds, lists, paper};
 
-type Entry = (&'static str, fn(&mut Fields) -> Result<Box<dyn Claim>>);
+type Entry = (&'static str, fn(&mut Fields) -> Result<Box<dyn Estimate>>);
 
-const fn entry<K: Kind>() -> Entry {
+const fn entry<K: Kind + Estimate>() -> Entry {
     (K::NAME, |fields| Ok(Box::new(K::read(fields)?)))
 }
 
@@ -20,20 +20,20 @@ const KINDS: &[Entry] = &[
     entry::<kernel::Growth>(),
     entry::<kernel::Fraction>(),
     entry::<kernel::Measure>(),
-    entry::<kinds::thue::Thue>(),
-    entry::<paper::envelope::Envelope>(),
-    entry::<paper::envelope::Corridor>(),
-    entry::<paper::violation::Violation>(),
+    entry::<lists::thue::Thue>(),
+    entry::<bounds::envelope::Envelope>(),
+    entry::<bounds::envelope::Corridor>(),
+    entry::<bounds::violation::Violation>(),
     entry::<paper::ingredients::Ingredients>(),
     entry::<paper::numerators::Numerators>(),
     entry::<paper::minimum::Minimum>(),
     entry::<paper::excess::Excess>(),
     entry::<paper::uniform::Uniform>(),
     entry::<paper::search::Search>(),
-    entry::<kinds::algebraic::Algebraic>(),
-    entry::<kinds::skolem::Skolem>(),
-    entry::<kinds::reducible::Reducible>(),
-    entry::<kinds::limited::Limited>(),
+    entry::<lists::algebraic::Algebraic>(),
+    entry::<lists::skolem::Skolem>(),
+    entry::<lists::reducible::Reducible>(),
+    entry::<lists::limited::Limited>(),
 ];
 
 /// A certificate that is well formed. Nothing is known yet of its truth.
@@ -42,7 +42,7 @@ pub struct Certificate {
     /// The kind's place in the specification.
     pub(crate) rank: usize,
     pub(crate) digest: Digest,
-    pub(crate) claim: Box<dyn Claim>,
+    pub(crate) claim: Box<dyn Estimate>,
 }
 
 impl Certificate {

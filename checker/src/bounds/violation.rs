@@ -1,16 +1,15 @@
 //! `violation`: a point at which θ or ψ leaves a band.
 
 use super::band::Band;
-use crate::claim::{Claim, Kind, Store};
-use crate::cost;
 use crate::kernel::{
-    Fields, Result, Sieve, Tallier, W, WINDOW, cut, decided, floor_log, int, require, word,
+    Claim, Fields, Kind, Result, Sieve, Store, Tallier, W, WINDOW, cut, decided, floor_log, int,
+    require, word,
 };
 
 pub struct Violation {
     band: Band,
     psi: bool,
-    x: u64,
+    pub x: u64,
     before: bool,
     above: bool,
 }
@@ -50,11 +49,7 @@ impl Kind for Violation {
 }
 
 impl Claim for Violation {
-    fn work(&self, _: usize, _: &Store) -> Result<u128> {
-        Ok(cost::sieving(0, self.x, W) + 20_000)
-    }
-
-    fn check(&self, _: usize, _: &Store) -> Result {
+    fn check(&self, _: &Store) -> Result {
         let (band, x) = (&self.band, self.x);
         let (logs, count) = decided("VIOLATION-1", self.jumps(x - u64::from(self.before)))?;
         let distance = if self.above { band.error(logs, x) } else { -band.error(logs + count, x) };

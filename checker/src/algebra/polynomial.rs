@@ -1,6 +1,7 @@
 //! Integer polynomials: shifts, Sturm's theorem and Newton's method.
 
-use crate::kernel::*;
+use crate::kernel::{IBig, UBig};
+use dashu_int::ops::{Abs, Gcd, UnsignedAbs};
 
 /// The coefficients, from the highest power down. The first is not 0.
 #[derive(Clone)]

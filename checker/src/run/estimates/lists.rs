@@ -1,0 +1,98 @@
+//! The cost of the kinds that state lists.
+
+use super::{Context, Estimate, cost};
+use crate::kernel::{Block, MAX_DIRECT, Real, Result, index, wide};
+use crate::lists::algebraic::{Algebraic, precision};
+use crate::lists::limited::Limited;
+use crate::lists::reducible::{Reducible, Split};
+use crate::lists::skolem::{Skolem, slice::Slice};
+use crate::lists::thue::{Scope, Thue};
+use dashu_int::ops::{BitTest, CubicRoot};
+
+impl Estimate for Thue {
+    fn work(&self, context: &Context) -> Result<u128> {
+        let fraction = context.store.get(&self.fraction)?;
+        let (lead, alpha) = self.factors();
+        let mut last = Real::int(self.y0());
+        let mut work = 200_000 + cost::per_entry(200, fraction.blocks.len());
+        if let Scope::UpTo(limit) = &self.scope {
+            last = if limit.real().lt(&last) { limit.real() } else { last };
+            work += 3 * cost::exact(limit);
+        }
+        // The scan moves y up to `last` and x up to α times that. An inequality has about
+        // (K/|A|)^(2/3)/α points.
+        let points = (Real::int(self.k).abs() / lead).cbrt().powi(2) / &alpha;
+        work += u128::from(cost::whole(last * (alpha + 1), 5));
+        work += if self.equals { 0 } else { u128::from(cost::whole(points, 5000)) };
+        let y0_bits = wide(self.y0().bit_len());
+        Ok(work + 10_000 * cost::convergents(fraction, |floor, largest| floor <= largest + y0_bits))
+    }
+}
+
+impl Estimate for Algebraic {
+    fn work(&self, _: &Context) -> Result<u128> {
+        // Sturm's chain has about n² coefficients, each about as long as all of P's together.
+        let bits = self.polynomial.0.iter().map(BitTest::bit_len).sum::<usize>();
+        let each = 1000 + 4 * cost::product(bits) + 4 * cost::product(self.numerator.bit_len());
+        let sturm = cost::per_entry(each, self.polynomial.degree().pow(2));
+        Ok(sturm + expansion(self, self.last_bits()))
+    }
+}
+
+impl Estimate for Skolem {
+    /// The sieve is counted at its mean, where a prime p leaves one class in p open.
+    fn work(&self, _: &Context) -> Result<u128> {
+        let longest = |slice: &Slice| slice.step.0.iter().flatten().map(BitTest::bit_len).max();
+        let bits = self.slices.iter().filter_map(longest).sum::<usize>();
+        let mut open = 1;
+        let mut modulus = 1;
+        let rows = |s: &Slice| s.points() / u128::from(2 * s.sides[0].unsigned_abs() + 1);
+        let mut work: u128 = self.slices.iter().map(|s| 50_000 + 90 * rows(s)).sum();
+        for prime in &self.primes {
+            let tests = open * prime.refine(modulus) / modulus;
+            open = tests / prime.p.unsigned_abs() + 1;
+            modulus = prime.refine(modulus);
+            work += u128::from(50 * prime.period) + self.orbits * u128::from(5 * tests + 50);
+        }
+        // Each step and each μ takes products with B_j.
+        work += cost::per_entry(self.orbits + cost::per_entry(2, self.slices.len()), bits / 4);
+        work += cost::per_entry(10_000 + 20 * cost::product(bits), self.problem.solutions.len());
+        Ok(work + 15 * self.points)
+    }
+}
+
+impl Estimate for Reducible {
+    fn work(&self, _: &Context) -> Result<u128> {
+        let (least, most) = self.problem.wanted();
+        let size = self.problem.size().cast_unsigned();
+        let singles = 5 * size.isqrt() + 200 * (most.abs_diff(least) + 1) * u64::from(size.ilog2());
+        let lines = 400 * u64::from(size.cbrt());
+        Ok((20_000 + if Split::new(self).is_cube() { lines } else { singles }).into())
+    }
+}
+
+impl Estimate for Limited {
+    fn work(&self, context: &Context) -> Result<u128> {
+        let bisection = 300 * self.reach(self.last_row.into()).ilog2();
+        let side = u64::from(self.problem.size().cast_unsigned().cbrt());
+        let points = side * side.min(self.last_row + 1);
+        let mut work = u128::from(u64::from(bisection) * (self.last_row + 1) + 2000 * points);
+        for link in &self.fractions {
+            let fraction @ Algebraic { blocks, .. } = context.store.get(link)?;
+            let direct = blocks.partition_point(|block| block.to <= MAX_DIRECT);
+            work += cost::per_entry(50, blocks.len());
+            if let Some(&Block { to, bits, .. }) = self.last_low(&blocks[..direct]) {
+                work += expansion(fraction, bits) + u128::from(to) * cost::product(index(bits));
+            }
+        }
+        Ok(work + cost::exact(&self.y_limit))
+    }
+}
+
+/// The work of [`Algebraic::expand`]: Euclid's algorithm, and Newton's method on Q.
+fn expansion(root: &Algebraic, bits: u64) -> u128 {
+    let places = precision(bits);
+    let degree = root.polynomial.degree();
+    let newton = cost::per_entry(2 * cost::product(places + degree * root.places), degree);
+    cost::per_entry(places.ilog2().pow(2).into(), places) + newton
+}
