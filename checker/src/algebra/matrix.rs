@@ -1,56 +1,89 @@
-//! Integer vectors of length 3, and their matrices.
+//! Square integer matrices of any size.
 
 use crate::kernel::IBig;
-use std::array::from_fn;
 
-pub type Vector = [IBig; 3];
-
-/// Three columns.
-#[derive(Clone)]
-pub struct Matrix(pub [Vector; 3]);
-
-pub fn scaled(factor: &IBig, v: &Vector) -> Vector {
-    v.each_ref().map(|entry| factor * entry)
-}
-
-pub fn minus(u: &Vector, v: &Vector) -> Vector {
-    from_fn(|i| &u[i] - &v[i])
-}
-
-/// The determinant of three columns.
-pub fn volume(u: &Vector, v: &Vector, w: &Vector) -> IBig {
-    let minor = |i: usize, j: usize| &v[i] * &w[j] - &v[j] * &w[i];
-    &u[0] * minor(1, 2) + &u[1] * minor(2, 0) + &u[2] * minor(0, 1)
-}
+/// The rows. There are as many as each has entries.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Matrix(Vec<Vec<IBig>>);
 
 impl Matrix {
-    pub fn identity() -> Matrix {
-        Matrix(from_fn(|j| from_fn(|i| IBig::from(i == j))))
+    /// The matrix with these rows, if there are n, each of length n.
+    pub fn square(rows: &[Vec<IBig>], n: usize) -> Option<Matrix> {
+        let is_square = rows.len() == n && rows.iter().all(|row| row.len() == n);
+        is_square.then(|| Matrix(rows.to_vec()))
     }
 
-    pub fn apply(&self, [x, y, z]: &Vector) -> Vector {
-        from_fn(|i| &self.0[0][i] * x + &self.0[1][i] * y + &self.0[2][i] * z)
+    /// The n×n matrix whose entry in row i and column j is `entry(i, j)`.
+    pub fn from_fn(n: usize, entry: impl Fn(usize, usize) -> IBig) -> Matrix {
+        Matrix((0..n).map(|i| (0..n).map(|j| entry(i, j)).collect()).collect())
+    }
+
+    pub fn identity(n: usize) -> Matrix {
+        Matrix::from_fn(n, |i, j| IBig::from(i == j))
+    }
+
+    pub fn rows(&self) -> &[Vec<IBig>] {
+        &self.0
+    }
+
+    /// The sum of the rows with these weights: a row vector times the matrix.
+    pub fn combine(&self, weights: &[IBig]) -> Vec<IBig> {
+        let entry = |j: usize| weights.iter().zip(&self.0).map(|(w, row)| w * &row[j]).sum();
+        (0..self.0.len()).map(entry).collect()
     }
 
     pub fn times(&self, other: &Matrix) -> Matrix {
-        Matrix(other.0.each_ref().map(|column| self.apply(column)))
+        Matrix(self.0.iter().map(|row| other.combine(row)).collect())
+    }
+
+    /// The matrix over a divisor that is not 0, if that divides each entry.
+    pub fn divided(&self, divisor: &IBig) -> Option<Matrix> {
+        let is_whole = self.0.iter().flatten().all(|entry| (entry % divisor).is_zero());
+        is_whole.then(|| Matrix::from_fn(self.0.len(), |i, j| &self.0[i][j] / divisor))
     }
 
     pub fn determinant(&self) -> IBig {
-        volume(&self.0[0], &self.0[1], &self.0[2])
+        eliminate(&mut self.0.clone(), Reach::Below)
     }
 
-    /// The inverse times v, by Cramer's rule. The determinant must divide exactly.
-    pub fn solve(&self, v: &Vector) -> Vector {
-        let [a, b, c] = &self.0;
-        let determinant = self.determinant();
-        [volume(v, b, c), volume(a, v, c), volume(a, b, v)].map(|n| n / &determinant)
+    /// The determinant times the inverse, unless the determinant is 0.
+    pub fn adjugate(&self) -> Option<Matrix> {
+        let n = self.0.len();
+        let beside = |(row, unit): (&Vec<IBig>, Vec<IBig>)| [row.clone(), unit].concat();
+        let mut rows = Vec::from_iter(self.0.iter().zip(Matrix::identity(n).0).map(beside));
+        let determinant = eliminate(&mut rows, Reach::AboveAndBelow);
+        (!determinant.is_zero()).then(|| Matrix::from_fn(n, |i, j| rows[i][n + j].clone()))
     }
+}
 
-    /// [T; v], with the columns v, Tv and T²v.
-    pub fn powers_on(&self, v: &Vector) -> Matrix {
-        let once = self.apply(v);
-        let twice = self.apply(&once);
-        Matrix([v.clone(), once, twice])
+/// The rows that a pivot clears.
+#[derive(PartialEq)]
+enum Reach {
+    Below,
+    AboveAndBelow,
+}
+
+/// Bareiss's elimination on the first n columns of n rows. Returns their determinant. Every entry
+/// stays a minor, so each division is exact. Only the columns after a pivot are kept up to date.
+fn eliminate(rows: &mut [Vec<IBig>], reach: Reach) -> IBig {
+    let n = rows.len();
+    let mut last_pivot = IBig::ONE;
+    for k in 0..n {
+        let Some(found) = (k..n).find(|&i| !rows[i][k].is_zero()) else { return IBig::ZERO };
+        if found != k {
+            // A swap and a change of sign together keep the determinant.
+            rows.swap(found, k);
+            rows[k].iter_mut().for_each(|entry| *entry = -&*entry);
+        }
+        let pivot_row = rows[k].clone();
+        for (i, row) in rows.iter_mut().enumerate() {
+            if i > k || i < k && reach == Reach::AboveAndBelow {
+                for j in k + 1..row.len() {
+                    row[j] = (&pivot_row[k] * &row[j] - &row[k] * &pivot_row[j]) / &last_pivot;
+                }
+            }
+        }
+        last_pivot = pivot_row[k].clone();
     }
+    last_pivot
 }

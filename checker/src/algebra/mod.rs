@@ -1,4 +1,6 @@
 //! Polynomials and matrices. Nothing here knows of certificates.
 
+pub mod form;
 pub mod matrix;
+pub mod matrix3;
 pub mod polynomial;

@@ -1,6 +1,6 @@
 //! What `skolem`, `reducible` and `limited` share: low ≤ F(x,y) ≤ high, and its list of solutions.
 
-use super::thue::Solution;
+use super::entries::Solution;
 use crate::kernel::{
     Fields, IBig, Result, any_list, array, each, gcd, int, require, short_big, short_list,
     such_that, written,

@@ -1,13 +1,16 @@
 //! `thue`: every solution of |Ax³ − By³| ≤ K, or of Ax³ − By³ = K.
 
+use super::entries::{Entries, Solution};
+use super::list::{List, Listing};
+use super::problem::Letters;
+use super::values::Values;
+use crate::algebra::form::Form;
 use crate::kernel::{
-    Assumption, Claim, Decimal, Fields, Fraction, IBig, Kind, Link, MAX_DIRECT, Map, Measure,
-    Reader, Real, Reference, Result, Store, Surd, UBig, any_list, big, cube_root, decided, decimal,
-    equal_lists, index, int, lemmas, nullable, object, only_if, require, such_that, sum, wide,
-    word,
+    Assumption, Claim, Decimal, Fields, Fraction, IBig, Kind, Link, MAX_DIRECT, Map, Measure, Real,
+    Reference, Result, Store, Surd, UBig, any_list, big, cube_root, decided, decimal, equal_lists,
+    index, int, lemmas, nullable, only_if, require, such_that, sum, wide, word,
 };
 use dashu_int::ops::{BitTest, UnsignedAbs};
-use std::fmt;
 
 pub struct Thue {
     a: i64,
@@ -25,29 +28,16 @@ pub enum Scope {
     All { constant: Decimal, measure: Link<Measure> },
 }
 
-/// Ordered by (y, x).
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub struct Solution {
-    pub y: IBig,
-    pub x: IBig,
-    pub value: IBig,
-}
-
-impl Solution {
-    pub fn read(big: impl Reader<IBig>) -> impl Reader<Solution> {
-        object(move |f| {
-            Ok(Self { x: f.get("x", &big)?, y: f.get("y", &big)?, value: f.get("value", &big)? })
-        })
-    }
-}
-
-impl fmt::Debug for Solution {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "F({}, {}) = {}", self.x, self.y, self.value)
-    }
-}
-
 impl Thue {
+    /// F, its values, and the list.
+    pub fn entries(&self) -> Entries {
+        Entries {
+            form: Form([self.a, 0, 0, -self.b].map(IBig::from).to_vec()),
+            values: Values::between(if self.equals { self.k } else { -self.k }, self.k),
+            solutions: self.solutions.clone(),
+        }
+    }
+
     /// |A|, |B| and |K|.
     fn sizes(&self) -> [u64; 3] {
         [self.a, self.b, self.k].map(i64::unsigned_abs)
@@ -259,5 +249,12 @@ impl Claim for Thue {
         let step = "The step from Lemma 11 to a list with a y_limit: proved on paper only";
         let limited = matches!(self.scope, Scope::UpTo(_)).then(|| Assumption::Cited(step.into()));
         lemmas([10, 11]).into_iter().chain(limited).collect()
+    }
+}
+
+impl Listing for Thue {
+    fn list(&self, _: &Store) -> Result<List> {
+        let limit = if let Scope::UpTo(limit) = &self.scope { Some(limit.clone()) } else { None };
+        Ok(self.entries().list(Letters::XY, Vec::new(), limit))
     }
 }

@@ -2,8 +2,8 @@
 
 use super::read;
 use crate::kernel::Kind;
+use crate::lists::entries::Solution;
 use crate::lists::limited::Limited;
-use crate::lists::thue::Solution;
 use serde_json::json;
 
 fn value([a, b, c, d]: [i64; 4], x: i64, y: i64) -> i64 {

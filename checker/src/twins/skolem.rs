@@ -1,6 +1,6 @@
 //! The fast parts of `skolem` against their definitions.
 
-use crate::algebra::matrix::{Matrix, Vector, minus};
+use crate::algebra::matrix3::{Matrix, Vector, minus};
 use crate::kernel::{IBig, primes_to};
 use crate::lists::cubic::Problem;
 use crate::lists::skolem::classes::{Classes, Prime};

@@ -1,6 +1,6 @@
 //! The classes of exponents, and the primes that close them (Lemma 20).
 
-use crate::algebra::matrix::{Matrix, Vector};
+use crate::algebra::matrix3::{Matrix, Vector};
 use crate::kernel::{Fields, Result, gcd, index, int, require};
 use std::collections::BTreeMap;
 

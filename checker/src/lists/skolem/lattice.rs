@@ -1,6 +1,6 @@
 //! The lattice with the basis 1, α, aα², its norm and its boxes (Lemmas 17 to 19).
 
-use crate::algebra::matrix::{Matrix, Vector, minus, scaled};
+use crate::algebra::matrix3::{Matrix, Vector, minus, scaled};
 use crate::kernel::{IBig, Result, each, require};
 use crate::lists::cubic::Problem;
 use dashu_int::ops::Abs;

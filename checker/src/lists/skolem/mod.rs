@@ -7,7 +7,7 @@ pub mod classes;
 pub mod lattice;
 pub mod slice;
 
-use crate::algebra::matrix::Matrix;
+use crate::algebra::matrix3::Matrix;
 use crate::kernel::{
     Assumption, Claim, Fields, IBig, Kind, Result, Store, decided, div_down, div_up, each, equal,
     lemmas, list, object, record, require, short_list, wide,

@@ -1,7 +1,7 @@
 //! One slice of the numbers from 1 to ε, and the search of its box.
 
 use super::lattice::Lattice;
-use crate::algebra::matrix::{Matrix, Vector, minus, volume};
+use crate::algebra::matrix3::{Matrix, Vector, minus, volume};
 use crate::kernel::{Bounds, Fields, IBig, Result, array, decided, equal, int, require, short_big};
 use dashu_int::ops::{Abs, BitTest};
 use std::collections::BTreeMap;
