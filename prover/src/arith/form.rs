@@ -2,7 +2,7 @@
 
 use super::polynomial::Polynomial;
 use rug::Integer;
-use rug::ops::Pow;
+use rug::ops::{NegAssign, Pow};
 
 /// a_0·xⁿ + a_1·x^(n−1)·y + … + a_n·yⁿ. There is at least one coefficient.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -63,6 +63,29 @@ impl Form {
         Self(self.0.iter().map(|c| c.div_exact_ref(divisor).into()).collect())
     }
 
+    /// The form, which is not 0, divided by its signed content.
+    pub(crate) fn primitive(&self) -> Self {
+        self.divided_by(&self.signed_content())
+    }
+
+    /// For a degree of 2 or more. It is ± the resultant of F_x and F_y over n^(n−2), which is found as Bézout's
+    /// determinant.
+    pub(crate) fn discriminant(&self) -> Integer {
+        let n = self.degree();
+        let by_x: Vec<Integer> = (0..n).map(|i| (&self.0[i] * (n - i)).into()).collect();
+        let by_y: Vec<Integer> = (1..=n).map(|i| (&self.0[i] * i).into()).collect();
+        let entry = |i: usize, j: usize| -> Integer {
+            let pairs = (0..=i.min(j)).map(|k| (k, i + j + 1 - k)).filter(|&(_, l)| l < n);
+            pairs.map(|(k, l)| Integer::from(&by_x[l] * &by_y[k]) - &by_x[k] * &by_y[l]).sum()
+        };
+        let bezout = (0..n - 1).map(|i| (0..n - 1).map(|j| entry(i, j)).collect()).collect();
+        determinant(bezout) / Integer::from(n).pow(n as u32 - 2)
+    }
+
+    pub(crate) fn modulo(&self, modulus: u32) -> FormModulo {
+        FormModulo { coefficients: self.0.iter().map(|c| c.mod_u(modulus)).collect(), modulus }
+    }
+
     pub(crate) fn times(&self, other: &Self) -> Self {
         let mut product = vec![Integer::new(); self.0.len() + other.degree()];
         for (i, left) in self.0.iter().enumerate() {
@@ -104,6 +127,44 @@ impl Form {
     }
 }
 
+/// A form modulo a number below 2^15.
+pub(crate) struct FormModulo {
+    coefficients: Vec<u32>,
+    modulus: u32,
+}
+
+impl FormModulo {
+    /// At two residues.
+    pub fn at(&self, x: u32, y: u32) -> u32 {
+        let (mut value, mut power) = (0, 1);
+        for coefficient in &self.coefficients {
+            value = (value * x + coefficient * power) % self.modulus;
+            power = power * y % self.modulus;
+        }
+        value
+    }
+}
+
+/// By Bareiss's elimination.
+fn determinant(mut rows: Vec<Vec<Integer>>) -> Integer {
+    let mut minor = Integer::from(1);
+    for k in 0..rows.len() {
+        let Some(pivot) = (k..rows.len()).find(|&i| rows[i][k] != 0) else { return Integer::ZERO };
+        if pivot != k {
+            rows.swap(pivot, k);
+            rows[k].iter_mut().for_each(NegAssign::neg_assign);
+        }
+        let (above, below) = rows.split_at_mut(k + 1);
+        for row in below {
+            for j in k + 1..row.len() {
+                row[j] = (Integer::from(&row[j] * &above[k][k]) - &row[k] * &above[k][j]) / &minor;
+            }
+        }
+        minor.clone_from(&above[k][k]);
+    }
+    minor
+}
+
 impl Change {
     pub(crate) fn new<T: Into<Integer>>(rows: [[T; 2]; 2]) -> Self {
         Self(rows.map(|row| row.map(Into::into)))
@@ -136,5 +197,19 @@ fn a_changed_form_has_the_values_at_the_changed_points() {
         let point = [small(), small()].map(Integer::from);
         let [x, y] = first.then(&second).apply(&point);
         assert_eq!(form.after(&first).after(&second).at(&point[0], &point[1]), form.at(&x, &y));
+    }
+}
+
+#[test]
+fn the_discriminant_of_a_product_of_linear_forms_is_a_product_of_squares() {
+    let mut random = fastrand::Rng::with_seed(7);
+    for degree in [2, 3, 4, 5, 6, 7].repeat(20) {
+        let factors = Vec::from_iter((0..degree).map(|_| [random.i32(-5..6), random.i32(-5..6)]));
+        let (mut form, mut product) = (Form::new([1]), Integer::from(1));
+        for (i, [u, v]) in factors.iter().enumerate() {
+            form = form.times(&Form::new([*u, *v]));
+            factors[..i].iter().for_each(|[s, t]| product *= (u * t - v * s).pow(2));
+        }
+        assert_eq!(form.discriminant(), product, "{factors:?}");
     }
 }

@@ -3,6 +3,7 @@
 pub(crate) mod cubic;
 pub mod decimal;
 pub(crate) mod excess;
+pub(crate) mod factor;
 pub(crate) mod form;
 #[doc(hidden)]
 pub mod integers;

@@ -108,6 +108,17 @@ impl Values {
         }
     }
 
+    /// In ascending order.
+    pub(crate) fn members(&self) -> impl Iterator<Item = Integer> {
+        let range = |first: Integer, last: Integer| {
+            std::iter::successors(Some(first), |v| Some(v.clone() + 1))
+                .take_while(move |v| *v <= last)
+        };
+        let negatives = range(-self.high.clone(), -self.low.clone().max(1.into()));
+        let negatives = self.absolute.then_some(negatives).into_iter().flatten();
+        negatives.chain(range(self.low.clone(), self.high.clone()))
+    }
+
     /// None if no member is other than 0.
     pub(crate) fn sizes(&self) -> Option<Sizes> {
         let least = self.low.clone().max(-self.high.clone()).max(1.into());

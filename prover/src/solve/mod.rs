@@ -2,7 +2,10 @@
 //!
 //! Nothing here keeps state between calls, so any number of threads may solve at once.
 
+mod forms;
+mod listing;
 mod methods;
+mod plan;
 
 pub use crate::arith::form::Form;
 pub use crate::data::list::{List, Point, Status};
@@ -11,7 +14,7 @@ pub use crate::data::proof::Method;
 pub use crate::data::reducible::Line;
 
 use crate::arith::decimal::Decimal;
-use crate::data::{AnyKind, binary, elliptic};
+use crate::data::{AnyKind, Claim, binary, elliptic};
 use crate::error::{Reason, Refusal};
 use crate::folder::{Folder, Saved};
 
@@ -46,6 +49,17 @@ pub fn solve(problem: &Problem) -> Result<List, Refusal> {
 }
 
 /// Solves the problem, and saves the certificate that its list is complete.
-pub fn certify(_folder: &mut Folder, request: &Request) -> Result<Saved<List>, Refusal> {
-    Err(Refusal::new(Reason::Unprovable, format!("no method serves {}", request.problem)))
+pub fn certify(folder: &mut Folder, request: &Request) -> Result<Saved<List>, Refusal> {
+    match &request.problem {
+        Problem::Form(problem) => {
+            forms::certify(folder, problem, request.y_limit.as_ref()).map(listed)
+        }
+        Problem::Curve(curve) => {
+            Err(Refusal::new(Reason::Unprovable, format!("no method serves {curve}")))
+        }
+    }
+}
+
+fn listed(saved: Saved<impl Claim>) -> Saved<List> {
+    Saved { claim: saved.list().expect("its kind states a list"), digest: saved.digest }
 }

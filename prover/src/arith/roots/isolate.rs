@@ -52,6 +52,16 @@ impl Sturm {
         signs.windows(2).filter(|pair| pair[0] != pair[1]).count()
     }
 
+    /// The number of real roots, from the signs at ±∞.
+    pub fn count_all(&self) -> usize {
+        let share = |pair: &[Polynomial]| match (pair[0].degree() - pair[1].degree()) % 2 {
+            0 => 0,
+            _ if pair[0].leading().cmp0() == pair[1].leading().cmp0() => 1,
+            _ => -1,
+        };
+        self.0.windows(2).map(share).sum::<isize>() as usize
+    }
+
     /// The number of roots in the cell.
     pub fn count(&self, cell: &Cell) -> usize {
         self.sign_changes(&cell.low()) - self.sign_changes(&cell.high())

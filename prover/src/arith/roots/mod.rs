@@ -52,6 +52,11 @@ pub fn real_roots(polynomial: &Polynomial) -> Vec<RealRoot> {
     cells.iter().zip(rationals).map(root).collect()
 }
 
+/// Of a squarefree polynomial.
+pub fn count_real_roots(polynomial: Polynomial) -> usize {
+    Sturm::new(polynomial).count_all()
+}
+
 /// Layer i has, once each, the roots of multiplicity above i.
 fn squarefree_layers(polynomial: &Polynomial) -> Vec<Sturm> {
     let (mut layers, mut rest) = (Vec::new(), polynomial.clone());

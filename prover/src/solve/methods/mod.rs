@@ -1,5 +1,7 @@
 //! The ways to prove a list complete. Each finds the solutions of a [`Task`], and the evidence that there are no more.
 
+pub(crate) mod congruence;
+
 use crate::arith::form::{Change, Form, Pair};
 use crate::data::problem::{Sizes, Values};
 use crate::data::proof::Proof;
