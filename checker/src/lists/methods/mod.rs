@@ -13,6 +13,7 @@ use crate::kernel::{
 };
 use congruence::Congruence;
 use dashu_int::ops::Abs;
+use std::collections::BTreeSet;
 
 /// What a method is to solve.
 #[derive(Clone, Copy)]
@@ -127,6 +128,16 @@ impl Proof {
             }
         })
     }
+}
+
+/// The names of some methods, each once, in the order of the alphabet.
+pub fn names<'a>(methods: impl Iterator<Item = &'a dyn Method>) -> String {
+    Vec::from_iter(BTreeSet::from_iter(methods.map(Method::name))).join(", ")
+}
+
+/// What some methods take on trust.
+pub fn assumptions<'a>(methods: impl Iterator<Item = &'a dyn Method>) -> Vec<Assumption> {
+    Vec::from_iter(BTreeSet::from_iter(methods.flat_map(Method::assumes)))
 }
 
 /// Reads the field `method`.

@@ -1,13 +1,40 @@
 //! The cost of the kinds that state lists.
 
+use super::methods::{self, Job, Shape};
 use super::{Context, Estimate, cost};
+use crate::algebra::form::bits;
 use crate::kernel::{Block, MAX_DIRECT, Real, Result, index, wide};
 use crate::lists::algebraic::{Algebraic, precision};
+use crate::lists::binary::Binary;
 use crate::lists::limited::Limited;
 use crate::lists::reducible::{Reducible, Split};
 use crate::lists::skolem::{Skolem, slice::Slice};
 use crate::lists::thue::{Scope, Thue};
 use dashu_int::ops::{BitTest, CubicRoot};
+
+impl Estimate for Binary {
+    fn work(&self, context: &Context) -> Result<u128> {
+        let shape = Shape::of(&self.entries.form);
+        // The factors are multiplied out before they are known to be those of the form.
+        let mut work = 20_000 + shape.change(400);
+        let moduli = self.factors.iter().filter_map(|factor| factor.modulus);
+        work += cost::per_entry(5 * u128::from(moduli.max().unwrap_or(0)), 2 * shape.degree);
+        // Each entry is tested, and met again, with its negative, among what the proof yields.
+        let entries = self.entries.solutions.iter();
+        work += entries.map(|entry| 4 * shape.value(bits(&entry.point()))).sum::<u128>();
+        let mut limit_bits = 0;
+        if let Some(limit) = &self.y_limit {
+            let (digits, exponent) = limit.parts();
+            limit_bits = digits.bit_len() + index(exponent.unsigned_abs()) * 10 / 3;
+            work += cost::exact(limit);
+        }
+        let (form, values) = self.essence();
+        if let (Some(proof), Some(sizes)) = (&self.proof, &values.sizes()) {
+            work += methods::proof(proof, Job { shape: Shape::of(&form), sizes, limit_bits, context })?;
+        }
+        Ok(work)
+    }
+}
 
 impl Estimate for Thue {
     fn work(&self, context: &Context) -> Result<u128> {
