@@ -91,7 +91,8 @@ impl Binary {
 fn read_values(f: &mut Fields) -> Result<Values> {
     let absolute = f.get("absolute", boolean)?;
     let low = f.get("low", short_big(DIGITS))?;
-    let high = f.get("high", such_that(short_big(DIGITS), "at least `low`", |high| low <= *high))?;
+    let high =
+        f.get("high", such_that(short_big(DIGITS), "at least `low`", |high| low <= *high))?;
     let has_size = low >= IBig::ZERO && high >= IBig::ONE;
     require("FORM-4", !absolute || has_size, || {
         "`absolute` needs `low` >= 0 and `high` >= 1".into()
@@ -164,7 +165,8 @@ impl Claim for Binary {
         let Entries { form, values, .. } = &self.entries;
         let letters @ Letters([_, y]) = self.letters;
         let problem = Problem::Form { letters, form: form.clone(), values: values.clone() };
-        let list = format!("has {} (by {})", self.entries.count_in_words(), self.methods_in_words());
+        let list =
+            format!("has {} (by {})", self.entries.count_in_words(), self.methods_in_words());
         let lines = Vec::from_iter(self.lines.iter().map(|line| line.spell(letters))).join(", ");
         let on_lines = format!("all the points of [{lines}]; elsewhere it {list}");
         let beyond = "nothing is claimed beyond that limit";

@@ -4,7 +4,9 @@ use super::fields::reduced;
 use super::problem::Letters;
 use super::values::Values;
 use crate::algebra::form::Form;
-use crate::kernel::{IBig, Json, Reader, Result, any_list, array, int, object, short_list, written};
+use crate::kernel::{
+    IBig, Json, Reader, Result, any_list, array, int, object, short_list, written,
+};
 use std::collections::BTreeSet;
 use std::fmt;
 
@@ -53,6 +55,12 @@ impl Line {
 
 impl fmt::Debug for Line {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "{} = {} (value {})", written(&self.factor.0, ["x", "y"]), self.equals, self.value)
+        write!(
+            f,
+            "{} = {} (value {})",
+            written(&self.factor.0, ["x", "y"]),
+            self.equals,
+            self.value
+        )
     }
 }

@@ -26,6 +26,12 @@ pub fn listing(claim: &dyn Claim) -> Option<&dyn Listing> {
         let listing: &K = <dyn Any>::downcast_ref(claim)?;
         Some(listing)
     }
-    let kinds = [of_kind::<binary::Binary>, of_kind::<thue::Thue>];
+    let kinds = [
+        of_kind::<binary::Binary>,
+        of_kind::<limited::Limited>,
+        of_kind::<reducible::Reducible>,
+        of_kind::<skolem::Skolem>,
+        of_kind::<thue::Thue>,
+    ];
     kinds.iter().find_map(|of_kind| of_kind(claim))
 }

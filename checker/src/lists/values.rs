@@ -22,6 +22,13 @@ pub struct Sizes {
     pub most: UBig,
 }
 
+impl Sizes {
+    /// k and K, if they fit in machine words.
+    pub fn words(&self) -> Option<[u64; 2]> {
+        Some([(&self.least).try_into().ok()?, (&self.most).try_into().ok()?])
+    }
+}
+
 impl Values {
     pub fn between(low: impl Into<IBig>, high: impl Into<IBig>) -> Values {
         Values { low: low.into(), high: high.into(), absolute: false }
