@@ -22,14 +22,6 @@ const IDLE_RECURRENCES: u32 = 4;
 /// No unit but ±1 has all its logarithms below this.
 const ZERO: f64 = 1e-6;
 
-#[derive(Clone, Debug)]
-pub struct Unit {
-    /// In the order's basis.
-    pub coordinates: Vector,
-    /// ln |ε_j| at each place, roughly.
-    pub logs: Vec<f64>,
-}
-
 /// The logarithms of r independent units, reduced. None if `most_steps` steps do not find them.
 pub fn logarithms(order: &Order, places: &mut Places, most_steps: usize) -> Option<Vec<Vec<f64>>> {
     let rank = places.roots.len() - 1;
@@ -67,8 +59,8 @@ pub fn logarithms(order: &Order, places: &mut Places, most_steps: usize) -> Opti
     None
 }
 
-/// The unit with these logarithms, which is the shortest vector of the order at the weights 1/|ε_j|.
-pub fn recover(order: &Order, places: &mut Places, logs: &[f64]) -> Option<Unit> {
+/// The unit with these logarithms, in the order's basis. It is the shortest vector at the weights 1/|ε_j|.
+pub fn recover(order: &Order, places: &mut Places, logs: &[f64]) -> Option<Vector> {
     let n = order.degree();
     let range = logs.iter().fold(0.0, |most: f64, log| most.max(log.abs()));
     let binary_places = 96 + bits_of(2.0 * range + order.log_discriminant());
@@ -84,7 +76,7 @@ pub fn recover(order: &Order, places: &mut Places, logs: &[f64]) -> Option<Unit>
         squares.iter().zip(logs).all(|(square, log)| (rough_log(square) / 2.0 - log).abs() < ZERO)
     };
     let mut row = rows.into_iter().find(has_the_logs)?;
-    Some(Unit { coordinates: row.split_off(n), logs: logs.to_vec() })
+    Some(row.split_off(n))
 }
 
 /// A lattice O/w, for a number w that is known only by its sizes.
@@ -229,7 +221,7 @@ fn the_units_have_norm_one_and_the_regulator_of_the_field() {
         assert!((found / regulator - 1.0f64).abs() < 1e-5, "{found}");
         for logs in logs {
             let unit = recover(&order, &mut places, &logs).unwrap();
-            assert_eq!(inverse(&order.multiplication(&unit.coordinates)).denominator, 1);
+            assert_eq!(inverse(&order.multiplication(&unit)).denominator, 1);
         }
     }
 }
