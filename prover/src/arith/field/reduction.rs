@@ -12,12 +12,10 @@ const SMALL_BITS: u32 = 8;
 /// A change of determinant ±1 that makes a form with distinct roots small, with a_0 ≠ 0, and a_0 > 0 if the degree is odd.
 pub fn small(form: &Form) -> Change {
     let mut change = with_a_leading_term(form, Change::identity());
-    let first = form.after(&change);
-    if first.bits() > SMALL_BITS
-        && let Some(places) = Places::of(&first)
-    {
-        let reduced = with_a_leading_term(form, change.then(&by_julia(places)));
-        if form.after(&reduced).bits() < first.bits() {
+    let bits = form.after(&change).bits();
+    if bits > SMALL_BITS {
+        let reduced = with_a_leading_term(form, reduced(form));
+        if form.after(&reduced).bits() < bits {
             change = reduced;
         }
     }
@@ -25,6 +23,15 @@ pub fn small(form: &Form) -> Change {
     match form.degree() % 2 == 1 && form.at(p, r) < 0 {
         true => change.then(&Change::new([[-1, 0], [0, -1]])),
         false => change,
+    }
+}
+
+/// A change of determinant ±1 that takes a form with distinct roots to one of the few reduced forms of its class.
+pub fn reduced(form: &Form) -> Change {
+    let shear = with_a_leading_term(form, Change::identity());
+    match Places::of(&form.after(&shear)) {
+        Some(places) => shear.then(&by_julia(places)),
+        None => shear,
     }
 }
 
