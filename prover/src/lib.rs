@@ -21,7 +21,6 @@
 
 pub mod arith;
 mod audit;
-mod batch;
 mod cli;
 pub mod collection;
 mod data;

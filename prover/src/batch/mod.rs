@@ -1,5 +1,0 @@
-//! Families and files of problems, and their tables.
-
-mod answer;
-
-pub use answer::Answer;

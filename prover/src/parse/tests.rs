@@ -1,0 +1,280 @@
+use super::*;
+use crate::arith::polynomial::Polynomial;
+use fastrand::Rng;
+use rug::Float;
+use rug::ops::Pow;
+
+fn pick<'a>(random: &mut Rng, options: &[&'a str]) -> &'a str {
+    options[random.usize(..options.len())]
+}
+
+#[test]
+fn what_is_typed_prints_in_one_spelling() {
+    assert_eq!(integer("2**20").unwrap(), 1 << 20);
+    assert_eq!(surd("1/(∛2 − 1)").unwrap().to_string(), "1/(2^(1/3) - 1)");
+    assert_eq!(problem("2x³ + 1 = y³").unwrap().to_string(), "2x^3 - y^3 = -1");
+}
+
+#[test]
+fn numbers_in_every_spelling() {
+    for text in ["1e6", "10^6", "10**6", "10⁶", "1,000,000", "1_000_000", "2^6 × 5^6", "√(10^12)"]
+    {
+        assert_eq!(integer(text), Ok(1_000_000.into()), "{text}");
+    }
+    for (text, value) in [("-2^2", -4), ("2^3^2", 512), ("−1,500", -1500), ("12/2/3", 2)] {
+        assert_eq!(integer(text), Ok(value.into()), "{text}");
+    }
+    for text in ["1/4", "2^-2", "2⁻²", ".25", "25e−2", "1 - 3/4", "1/4*10^0"] {
+        assert_eq!(decimal(text).unwrap().to_string(), "0.25", "{text}");
+    }
+    assert_eq!(large_decimal("1,000"), decimal("10**3"));
+    assert_eq!(decimal("10**100000"), decimal("1e100000"));
+}
+
+#[test]
+fn surds_in_every_spelling() {
+    for (texts, radicand, entries) in [
+        (
+            &["2", "cbrt(2)", "2^(1/3)", "∛2", "2**(1/3)", "2^{1/3}", "³√2", "x^3=2"][..],
+            "2",
+            "1,0,0,1",
+        ),
+        (&["2.5", "5/2", "cbrt(2.5)", "(5/2)^(1/3)", "2t^3 - 5"], "5/2", "1,0,0,1"),
+        (&["(cbrt(2)+1)/(cbrt(2)-1)", "1 + 2/(∛2 − 1)"], "2", "1,1,1,-1"),
+        (&["cbrt(16)", "2^(4/3)"], "16", "1,0,0,1"),
+        (&["cbrt(2) + cbrt(4) + 1"], "2", "0,1,1,-1"),
+        (&["cbrt(-2)", "-∛2", "x^3 + 2"], "2", "-1,0,0,1"),
+        (&["1/2*10^3"], "1/2000", "1,0,0,1"),
+    ] {
+        let expected = Surd { radicand: radicand.parse().unwrap(), map: entries.parse().unwrap() };
+        texts.iter().for_each(|text| assert_eq!(surd(text).as_ref(), Ok(&expected), "{text}"));
+    }
+}
+
+#[test]
+fn radicals_get_their_minimal_polynomial_and_root() {
+    for (text, polynomial, floor) in [
+        ("sqrt(2)", "x^2 - 2", 1),
+        ("(1 - √5)/2", "x^2 - x - 1", -1),
+        ("2^(1/5)", "x^5 - 2", 1),
+        ("4^0.25", "x^2 - 2", 1),
+        ("sqrt(2) + sqrt(3)", "x^4 - 10x^2 + 1", 3),
+        ("sqrt(cbrt(2))", "x^6 - 2", 1),
+    ] {
+        let Ok(Real::Root(root)) = real(text) else { panic!("{text}") };
+        assert_eq!(root.polynomial().to_string(), polynomial);
+        assert_eq!(root.enclosure(0).0, floor, "{text}");
+    }
+    assert_eq!(real("cbrt(8)"), Ok(Real::Rational(2.into())));
+    assert_eq!(real("sqrt(8) - 2sqrt(2)"), Ok(Real::Rational(0.into())));
+}
+
+#[test]
+fn problems_in_every_spelling() {
+    for (text, meaning) in [
+        ("5x^3-2y^3=7", "5x^3 - 2y^3 = 7"),
+        ("7 = 5*x**3 − 2·y³", "5x^3 - 2y^3 = 7"),
+        ("2x^3+1=y^3", "2x^3 - y^3 = -1"),
+        ("0 < 4u^3-v^3 <= 60", "1 <= 4u^3 - v^3 <= 60"),
+        ("60 ≥ 4v³ − u³ > 0", "1 <= -u^3 + 4v^3 <= 60"),
+        ("|x^3 - 2y^3| < 1,000", "|x^3 - 2y^3| <= 999"),
+        ("0 < abs(a^3 + a b^2 - b^3) ≤ 5", "1 <= |a^3 + ab^2 - b^3| <= 5"),
+        ("x^3 - 2y^3 = ±1", "|x^3 - 2y^3| = 1"),
+        ("x^3 - 2y^3 = +-1", "|x^3 - 2y^3| = 1"),
+        ("xy(x + y) = 6", "x^2y + xy^2 = 6"),
+        ("x^3/2 - y^3/3 = 1", "3x^3 - 2y^3 = 6"),
+    ] {
+        assert_eq!(problem(text).map(|it| it.to_string()).as_deref(), Ok(meaning), "{text}");
+    }
+}
+
+#[test]
+fn a_refusal_says_what_the_input_is() {
+    fn assert_names<T: std::fmt::Debug>(
+        read: fn(&str) -> Result<T, String>,
+        cases: &[(&str, &str)],
+    ) {
+        for (text, name) in cases {
+            let message = read(text).unwrap_err();
+            assert!(message.contains(name) && message.len() < 400, "{text}: {message}");
+        }
+    }
+    let (deep, long) = (format!("{}1{}", "(".repeat(33), ")".repeat(33)), "1+".repeat(1000) + "1");
+    assert_names(
+        decimal,
+        &[
+            ("1,4325", "ambiguous"),
+            ("1,432", "Write 1.432 or 1432"),
+            ("1/3", "between 0.333333 and 0.333334"),
+            ("1-1", "not positive"),
+            ("sqrt(2)", "irrational"),
+            ("1.2.3", "one point"),
+        ],
+    );
+    assert_names(
+        integer,
+        &[
+            ("", "empty"),
+            ("1,4325", "ambiguous"),
+            ("1,00,000", "thousands"),
+            ("1 000", "an operator"),
+            ("(1", "closing )"),
+            ("3/2", "whole number"),
+            ("1/(2-2)", "zero"),
+            ("9^9^9", "100,000 digits"),
+            ("1e999999", "100,000 digits"),
+            (&deep, "32 levels"),
+            (&long, "2000 characters"),
+        ],
+    );
+    assert_names(
+        surd,
+        &[
+            ("pi", "not algebraic"),
+            ("e", "not algebraic"),
+            ("sqrt(2)", "quadratic irrational"),
+            ("cbrt(2) + cbrt(3)", "degree 9"),
+            ("cbrt(8)", "rational number 2"),
+            ("sqrt(-2)", "not real"),
+            ("cbrt(1 + sqrt(2))", "nested radical"),
+            ("2^(1/13)", "limit of 12"),
+            ("2^1/3", "ambiguous"),
+            ("1/2cbrt(2)", "ambiguous"),
+            ("x^13 - 2", "degree 13"),
+            ("cubert(2)", "the word cubert"),
+        ],
+    );
+    assert_names(
+        problem,
+        &[
+            ("x^4 - 2y^4 = 1", "a quartic form"),
+            ("x^2 - 61y^2 = 1", "Pell"),
+            ("y^2 = x^3 + 17", "elliptic"),
+            ("x^3 + y^3 + z^3 = 33", "x, y and z"),
+            ("2^x - 3^y = 1", "exponential"),
+            ("x^3 - 2y^3 <= 10", "one side only"),
+            ("x^3 - 2y^3", "no right side"),
+            ("x3 - 2y3 = 1", "x^3"),
+            ("|x^3 - 2y^3| <= x", "not a constant"),
+            ("0 < x^3 - 2y^3 < 1", "no solution"),
+            ("|x^3 - 2y^3| = -1", "no solution"),
+            ("x^3 + y^3 = y^3 + x^3", "zero form"),
+        ],
+    );
+}
+
+/// The grammar is asked directly, since the entry points try a plain numeral first.
+#[test]
+fn the_grammar_agrees_with_the_reader_of_plain_numerals() {
+    let (mut random, mut read) = (Rng::with_seed(1), 0);
+    for _ in 0..20_000 {
+        let pieces = ["0", "1", "25", "1_0", ".", "e", "E", "-", "+", "*10^", "10^"];
+        let text: String = (0..random.usize(1..6)).map(|_| pick(&mut random, &pieces)).collect();
+        if let Ok(plain) = parse_integer(&text)
+            && let Ok(value) = rational(&text, LoneComma::Thousands)
+        {
+            assert_eq!(value, plain, "{text}");
+            read += 1;
+        }
+    }
+    assert!(read > 1000);
+}
+
+/// A random expression, with its value in floating point.
+fn expression(random: &mut Rng, depth: u32) -> (String, Float) {
+    if depth == 0 {
+        let (n, index) = (random.u32(2..7), random.u32(1..4));
+        let text = [format!("{n}"), format!("sqrt({n})"), format!("∛{n}")];
+        return (text[index as usize - 1].clone(), Float::with_val(400, n).root(index));
+    }
+    let (a, x) = expression(random, depth - 1);
+    let lower = random.u32(..depth);
+    let (b, y) = expression(random, lower);
+    match random.u32(..5) {
+        0 => (format!("{a} + {b}"), x + y),
+        1 => (format!("{a} − ({b})"), x - y),
+        2 => (format!("({a}){}({b})", pick(random, &["*", "", " × "])), x * y),
+        3 => (format!("({a})/({b})"), x / y),
+        _ => (format!("({a}){}", pick(random, &["^2", "**2", "²"])), x.pow(2)),
+    }
+}
+
+#[test]
+fn exact_values_agree_with_floating_point() {
+    let (mut random, mut read) = (Rng::with_seed(2), 0);
+    for _ in 0..400 {
+        let (text, expected) = expression(&mut random, 2);
+        let found = match real(&text) {
+            Ok(Real::Radicand(value) | Real::Rational(value)) => value,
+            Ok(Real::Root(root)) => root.enclosure(100).0,
+            Ok(Real::Surd(surd)) => surd.linear(&1.into(), &0.into()).low().unwrap(),
+            Ok(other) => panic!("{text}: {other:?}"),
+            Err(reason) => {
+                assert!(reason.contains("limit of 12") || reason.contains("zero"), "{reason}");
+                continue;
+            }
+        };
+        assert!((expected - found).abs() < 1e-25, "{text}");
+        read += 1;
+    }
+    assert!(read > 300);
+}
+
+#[test]
+fn what_is_printed_reads_back() {
+    let mut random = Rng::with_seed(3);
+    for _ in 0..500 {
+        let entries = [(); 4].map(|()| Integer::from(random.i32(-4..5)));
+        let radicand = Radicand::new((random.u32(1..99), random.u32(1..9)).into());
+        if let (Ok(radicand), Ok(map)) = (radicand, Mobius::new(entries.clone())) {
+            let number = Surd { radicand, map };
+            assert_eq!(surd(&number.to_string()), Ok(number));
+        }
+        let polynomial = Polynomial::new(entries.to_vec());
+        if polynomial.degree() > 0 {
+            assert_eq!(real(&polynomial.to_string()), Ok(Real::Roots(polynomial.primitive())));
+        }
+    }
+}
+
+#[test]
+fn a_problem_admits_the_values_that_were_typed() {
+    type Holds = fn(&i32, &i32) -> bool;
+    let comparisons: [(&str, Holds); 5] =
+        [("<", i32::lt), ("≤", i32::le), ("=", i32::eq), (">=", i32::ge), (">", i32::gt)];
+    let (mut random, mut read) = (Rng::with_seed(4), 0);
+    for _ in 0..3000 {
+        let [(before, left), (after, right)] = [(); 2].map(|()| comparisons[random.usize(..5)]);
+        let [a, b] = [(); 2].map(|()| random.i32(-9..10));
+        let bar = pick(&mut random, &["", "|"]);
+        let text = format!("{a}/2 {before} {bar}p^3 - 3pq^2 + 2q^3{bar} {after} {b}/2");
+        let Ok(found) = problem(&text) else { continue };
+        for value in -12..12i32 {
+            let doubled = 2 * if bar.is_empty() { value } else { value.abs() };
+            let expected = left(&a, &doubled) && right(&doubled, &b);
+            let admitted =
+                found.low <= value && found.high >= value && found.least_size <= value.abs();
+            assert_eq!(admitted, expected, "{text} at {value}");
+        }
+        assert_eq!(found.form, [1, 0, -3, 2]);
+        assert_eq!(problem(&found.to_string()), Ok(found));
+        read += 1;
+    }
+    assert!(read > 300);
+}
+
+#[test]
+fn no_text_causes_a_panic() {
+    let pieces = Vec::from_iter(
+        "0 1 2 99 1e9 , . _ x y e ( ) | ^ ** ³ ⁻ ∛ sqrt - + * / = <= ± é".split(' '),
+    );
+    let mut random = Rng::with_seed(5);
+    for _ in 0..10_000 {
+        let text: String = (0..random.usize(1..9)).map(|_| pick(&mut random, &pieces)).collect();
+        let errors =
+            [integer(&text).err(), decimal(&text).err(), real(&text).err(), problem(&text).err()];
+        for message in errors.into_iter().flatten() {
+            assert!(message.starts_with(&quoted(&text)), "{message}");
+        }
+    }
+}
