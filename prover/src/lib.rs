@@ -21,6 +21,7 @@
 
 pub mod arith;
 mod audit;
+mod batch;
 mod cli;
 pub mod collection;
 mod data;

@@ -18,10 +18,24 @@ pub fn minus(u: &Vector, v: &Vector) -> Vector {
     from_fn(|i| &u[i] - &v[i])
 }
 
+pub fn dot(u: &Vector, v: &Vector) -> IBig {
+    &u[0] * &v[0] + &u[1] * &v[1] + &u[2] * &v[2]
+}
+
+/// The row that takes w to the determinant of the columns u, v and w.
+pub fn cross(u: &Vector, v: &Vector) -> Vector {
+    [(1, 2), (2, 0), (0, 1)].map(|(i, j)| &u[i] * &v[j] - &u[j] * &v[i])
+}
+
+/// The vector over a divisor that is not 0, if that divides each entry.
+pub fn divided(v: &Vector, divisor: &IBig) -> Option<Vector> {
+    let is_whole = v.iter().all(|entry| (entry % divisor).is_zero());
+    is_whole.then(|| v.each_ref().map(|entry| entry / divisor))
+}
+
 /// The determinant of three columns.
 pub fn volume(u: &Vector, v: &Vector, w: &Vector) -> IBig {
-    let minor = |i: usize, j: usize| &v[i] * &w[j] - &v[j] * &w[i];
-    &u[0] * minor(1, 2) + &u[1] * minor(2, 0) + &u[2] * minor(0, 1)
+    dot(&cross(u, v), w)
 }
 
 impl Matrix {
@@ -39,6 +53,13 @@ impl Matrix {
 
     pub fn determinant(&self) -> IBig {
         volume(&self.0[0], &self.0[1], &self.0[2])
+    }
+
+    /// The determinant times the inverse.
+    pub fn adjugate(&self) -> Matrix {
+        let [a, b, c] = &self.0;
+        let rows = [cross(b, c), cross(c, a), cross(a, b)];
+        Matrix(from_fn(|j| from_fn(|i| rows[i][j].clone())))
     }
 
     /// The inverse times v, by Cramer's rule. The determinant must divide exactly.

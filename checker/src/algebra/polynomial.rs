@@ -28,6 +28,16 @@ impl Polynomial {
         Polynomial(shifted)
     }
 
+    pub fn at(&self, x: &IBig) -> IBig {
+        self.0.iter().fold(IBig::ZERO, |sum, c| sum * x + c)
+    }
+
+    /// P(x + 1) − P(x). P must not be constant.
+    pub fn difference(&self) -> Polynomial {
+        let next = self.shifted(&IBig::ONE, 0);
+        Polynomial(next.0.into_iter().zip(&self.0).skip(1).map(|(next, c)| next - c).collect())
+    }
+
     fn derivative(&self) -> Polynomial {
         Polynomial((1..=self.degree()).rev().map(|i| self.coefficient(i) * i).collect())
     }

@@ -1,117 +1,88 @@
-//! What `skolem`, `reducible` and `limited` share: low ≤ F(x,y) ≤ high, and its list of solutions.
+//! What the kinds `skolem`, `reducible` and `limited` share: low ≤ F(x,y) ≤ high for a cubic form
+//! with small coefficients, and its list of solutions.
 
-use super::entries::Solution;
+use super::entries::{Entries, Solution};
+use super::line::Line;
+use super::list::List;
+use super::methods::congruence::Residues;
+use super::problem::Letters;
+use super::values::Values;
+use crate::algebra::form::Form;
 use crate::kernel::{
-    Fields, IBig, Result, any_list, array, each, gcd, int, require, short_big, short_list,
+    Decimal, Fields, IBig, Result, any_list, array, gcd, int, require, short_big, short_list,
     such_that, written,
 };
 use std::fmt;
 
-pub struct Problem {
+pub struct Cubic {
     pub form: [i64; 4],
     pub low: i64,
     pub high: i64,
-    pub solutions: Vec<Solution>,
+    pub entries: Entries,
 }
 
-impl Problem {
+impl Cubic {
     /// Reads `form`, `low`, `high` and `solutions`.
-    pub fn read(f: &mut Fields) -> Result<Problem> {
+    pub fn read(f: &mut Fields) -> Result<Cubic> {
         let form = f.get("form", such_that(array(int(..)), "ints, not all 0", |f| *f != [0; 4]))?;
         let low = f.get("low", int(..))?;
         let high = f.get("high", int(low..))?;
-        let entries = short_list(100_000, any_list(Solution::read(short_big(40))));
-        Ok(Problem { form, low, high, solutions: f.get("solutions", entries)? })
+        let solutions = short_list(100_000, any_list(Solution::read(short_big(40))));
+        let entries = Entries {
+            form: Form(form.map(IBig::from).to_vec()),
+            values: Values::between(low, high),
+            solutions: f.get("solutions", solutions)?,
+        };
+        Ok(Cubic { form, low, high, entries })
     }
 
     /// K.
-    pub fn size(&self) -> i64 {
-        self.low.abs().max(self.high.abs()).max(1)
+    pub fn size(&self) -> u64 {
+        self.wanted()[1].max(1)
     }
 
     /// The least and the largest positive integer that is wanted. None is if the second is 0.
-    pub fn wanted(&self) -> (i64, i64) {
-        (self.low.max(-self.high).max(1), self.high.max(-self.low))
+    pub fn wanted(&self) -> [u64; 2] {
+        [self.low.max(-self.high).max(1), self.high.max(-self.low)].map(i64::unsigned_abs)
     }
 
     /// |g|.
-    pub fn content(&self) -> i64 {
-        self.form.iter().fold(0, |divisor, n| gcd(divisor, n.unsigned_abs())).cast_signed()
+    pub fn content(&self) -> u64 {
+        self.form.iter().fold(0, |divisor, n| gcd(divisor, n.unsigned_abs()))
     }
 
     /// F/g, if a is not 0.
     pub fn primitive(&self) -> [IBig; 4] {
-        self.form.map(|n| IBig::from(n / self.content() * self.form[0].signum()))
+        self.form.map(|n| IBig::from(n * self.form[0].signum()) / self.content())
     }
 
-    /// F(x,y).
-    pub fn value(&self, x: &IBig, y: &IBig) -> IBig {
-        let [a, b, c, d] = self.form;
-        (a * x + b * y) * x * x + (c * x + d * y) * y * y
-    }
-
-    pub fn admits(&self, value: &IBig) -> bool {
-        i64::try_from(value).is_ok_and(|value| (self.low..=self.high).contains(&value))
-    }
-
-    /// D.
-    pub fn discriminant(&self) -> IBig {
-        let [a, b, c, d] = &self.form.map(IBig::from);
-        b * b * (c * c - 4 * b * d) + a * (18 * b * c * d - 4 * c.cubic() - 27 * a * d * d)
-    }
-
-    /// Requires that F has no root (Lemma 16).
-    pub fn check_no_root(&self, label: &'static str) -> Result {
-        let irreducible = (2..=10_000).any(|q| {
-            let [a, b, c, d] = self.form.map(|n| n % q);
-            (0..q).all(|t| (((t + b) * t + a * c) * t + a * a * d) % q != 0)
-        });
-        require(label, irreducible, || "the form has a root modulo every q up to 10000".into())
-    }
-
-    /// Takes `value` on trust. (0,0) is never listable, since it is its own negative.
-    fn is_listable(&self, Solution { x, y, value }: &Solution) -> bool {
-        self.admits(value) && ((y, x) > (&IBig::ZERO, &IBig::ZERO) || !self.admits(&-value))
-    }
-
-    /// Requires that the list is in order, and has only entries that the kind allows.
-    pub fn check_order(&self, label: &'static str, allows: impl Fn(&Solution) -> bool) -> Result {
-        each("solutions", &self.solutions, |i, entry| {
-            let test = |holds, fault| require(label, holds, || format!("{entry:?} {fault}"));
-            test(entry.value == self.value(&entry.x, &entry.y), "is false")?;
-            test(self.is_listable(entry) && allows(entry), "does not belong in the list")?;
-            test(i == 0 || self.solutions[i - 1] < *entry, "is out of order")
-        })
-    }
-
-    /// Requires that the list, which is in order, has the listable solution among ±(x,y), if any.
-    pub fn check_listed(&self, label: &'static str, [x, y]: [IBig; 2]) -> Result {
-        let value = self.value(&x, &y);
-        let pair = [Solution { x: -&x, y: -&y, value: -&value }, Solution { x, y, value }];
-        pair.iter().filter(|member| self.is_listable(member)).try_for_each(|member| {
-            let listed = self.solutions.binary_search(member).is_ok();
-            require(label, listed, || format!("the solution {member:?} is not listed"))
-        })
-    }
-
-    /// How many solutions the list stands for, and which, to follow "has".
-    pub fn count_in_words(&self) -> String {
-        let listed = self.solutions.len();
-        let negatives = self.solutions.iter().filter(|entry| self.admits(&-&entry.value)).count();
-        let others = match negatives {
-            0 => "",
-            _ if negatives == listed => " and their negatives",
-            _ => ", and those of their negatives that are solutions",
-        };
-        let count = listed + negatives;
-        let plural = if count == 1 { "" } else { "s" };
-        format!("exactly {count} integer solution{plural} other than (0,0): those listed{others}")
+    pub fn list(&self, lines: Vec<Line>, limit: Option<Decimal>) -> List {
+        self.entries.list(Letters::XY, lines, limit)
     }
 }
 
-impl fmt::Display for Problem {
+/// D.
+pub fn discriminant([a, b, c, d]: &[IBig; 4]) -> IBig {
+    b * b * (c * c - 4 * b * d) + a * (18 * b * c * d - 4 * c.cubic() - 27 * a * d * d)
+}
+
+/// Requires that F has no root (Lemma 16).
+pub fn check_no_root(label: &'static str, [a, b, c, d]: &[IBig; 4]) -> Result {
+    let monic = Form(vec![IBig::ONE, b.clone(), a * c, a * a * d]);
+    let irreducible = (2..=10_000).any(|q| Residues::new(&monic, q).root().is_none());
+    require(label, irreducible, || "the form has a root modulo every q up to 10000".into())
+}
+
+/// SKOLEM-1.
+pub fn check_one_real_root(form: &[IBig; 4]) -> Result {
+    let d = discriminant(form);
+    require("SKOLEM-1", d < IBig::ZERO, || format!("the discriminant {d} is not negative"))?;
+    check_no_root("SKOLEM-1", form)
+}
+
+impl fmt::Display for Cubic {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let form = written(&self.form.map(IBig::from), ["x^3", "x^2*y", "x*y^2", "y^3"]);
+        let form = written(&self.entries.form.0, ["x^3", "x^2*y", "x*y^2", "y^3"]);
         match (self.low, self.high) {
             (low, high) if low == high => write!(f, "{form} = {high}"),
             (low, high) if low == -high => write!(f, "|{form}| <= {high}"),

@@ -71,13 +71,8 @@ impl Entries {
         })
     }
 
-    /// The listable solution among ±point, if there is one and the list does not have it.
-    /// A list that is out of order may have it and not show it.
-    pub fn lacks(&self, point: Point) -> Option<Solution> {
-        let solution = Solution::at(&self.form, point);
-        let pair = [solution.negative(&self.form), solution];
-        let listable = pair.into_iter().find(|member| self.is_listable(member));
-        listable.filter(|member| self.solutions.binary_search(member).is_err())
+    pub fn census(&self) -> Census<'_> {
+        Census { entries: self, lacking: None }
     }
 
     /// All that the list stands for, in ascending order of (y,x).
@@ -111,8 +106,29 @@ impl Entries {
     }
 }
 
-/// Requires that no solution was found that the list [lacks](Entries::lacks).
-pub fn check_none_lacking(label: &'static str, lacking: Option<Solution>) -> Result {
-    let Some(solution) = lacking else { return Ok(()) };
-    require(label, false, || format!("the solution {solution:?} is not listed"))
+/// Compares the points that a search finds with a list.
+pub struct Census<'a> {
+    entries: &'a Entries,
+    /// The first listable solution that the list was found to lack.
+    lacking: Option<Solution>,
+}
+
+impl Census<'_> {
+    /// Looks up the listable solution among ±point, if there is one. A list that is out of order
+    /// may have it and not show it.
+    pub fn note(&mut self, point: Point) {
+        if self.lacking.is_none() {
+            let entries @ Entries { form, solutions, .. } = self.entries;
+            let solution = Solution::at(form, point);
+            let pair = [solution.negative(form), solution];
+            let listable = pair.into_iter().find(|member| entries.is_listable(member));
+            self.lacking = listable.filter(|member| solutions.binary_search(member).is_err());
+        }
+    }
+
+    /// Requires that the list lacked none.
+    pub fn check(self, label: &'static str) -> Result {
+        let Some(solution) = self.lacking else { return Ok(()) };
+        require(label, false, || format!("the solution {solution:?} is not listed"))
+    }
 }

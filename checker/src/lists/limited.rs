@@ -1,6 +1,10 @@
 //! `limited`: the solutions with |y| ≤ Y, for any irreducible cubic form (Lemma 22).
 
-use super::{algebraic::Algebraic, cubic::Problem};
+use super::algebraic::Algebraic;
+use super::cubic::{Cubic, check_no_root, discriminant};
+use super::entries::Census;
+use super::list::{List, Listing};
+use crate::algebra::preimage::first_where;
 use crate::kernel::{
     Assumption, Block, Claim, Decimal, Fields, IBig, Kind, Link, MAX_DIRECT, Reference, Result,
     Store, decided, decimal, div_down, each, equal, equal_lists, int, lemmas, list, require,
@@ -9,7 +13,7 @@ use crate::kernel::{
 use dashu_int::ops::{Abs, BitTest, SquareRoot};
 
 pub struct Limited {
-    pub problem: Problem,
+    pub problem: Cubic,
     pub y_limit: Decimal,
     small_y: u64,
     /// min(Y0, Y).
@@ -32,8 +36,9 @@ impl Limited {
 
     /// LIMITED-1 to LIMITED-3.
     fn check_form(&self, fractions: &[&Algebraic]) -> Result {
-        self.problem.check_no_root("LIMITED-1")?;
-        let discriminant = self.problem.discriminant();
+        let form = self.problem.form.map(IBig::from);
+        check_no_root("LIMITED-1", &form)?;
+        let discriminant = discriminant(&form);
         let roots = if discriminant > IBig::ZERO { 3 } else { 1 };
         equal("LIMITED-2", "the number of fractions", fractions.len(), roots)?;
         each("fractions", fractions, |i, Algebraic { polynomial, root, .. }| {
@@ -58,8 +63,8 @@ impl Limited {
         blocks.get((0..blocks.len()).rfind(|&i| floor(i) < wide((needed(i) - 1u8).bit_len()))?)
     }
 
-    /// Requires each solution with this y ≥ 0 to be listed.
-    pub fn check_row(&self, y: i128) -> Result {
+    /// Notes each solution with this y ≥ 0.
+    pub fn search_row(&self, y: i128, census: &mut Census) -> Result {
         let sign = self.problem.form[0].signum();
         let [a, b, ..] = self.problem.form.map(|n| i128::from(sign * n));
         // With a > 0, F falls where |3ax + by| ≤ y·√(b² − 3ac), and rises on each side of that.
@@ -67,30 +72,37 @@ impl Limited {
         let root = decided("LIMITED-6", i128::try_from(root).ok())?;
         let [left, right] = [-root - 1, root].map(|r| div_down(r - b * y, 3 * a));
         let cuts = [-self.reach(y) - 1, left, right, self.reach(y)];
-        let k = self.problem.size();
+        let k = IBig::from(self.problem.size());
         for (cut, sign) in cuts.windows(2).zip([sign, -sign, sign]) {
-            let rising = |x: i128| sign * self.problem.value(&x.into(), &y.into());
-            let first = first_where(cut[0] + 1, cut[1], |x| rising(x) >= (-k).into());
-            for x in (first..=cut[1]).take_while(|&x| rising(x) <= k.into()) {
-                self.problem.check_listed("LIMITED-6", [x.into(), y.into()])?;
+            let rising = |x: &IBig| sign * self.problem.entries.form.value(&[x.clone(), y.into()]);
+            let last = IBig::from(cut[1]);
+            let mut x = first_where([&(cut[0] + 1).into(), &last], |x| rising(x) >= -&k);
+            while x <= last && rising(&x) <= k {
+                census.note([x.clone(), y.into()]);
+                x += 1u8;
             }
         }
         Ok(())
     }
 
-    /// Requires each solution with y ≤ Y to be listed that is a multiple of a convergent, as far as
+    /// Notes each solution with y ≤ Y that is a multiple of a convergent, as far as
     /// the last block with a low floor. That takes in all the candidates.
-    fn check_convergents(&self, fraction: &Algebraic, limit: &IBig) -> Result {
+    fn search_convergents(
+        &self,
+        fraction: &Algebraic,
+        limit: &IBig,
+        census: &mut Census,
+    ) -> Result {
         let Some(block) = self.last_low(&fraction.blocks) else { return Ok(()) };
         let (whole, quotients) = fraction.expand("LIMITED-6", block.to, block.bits)?;
         let mut p = [IBig::ONE, whole];
         let mut q = [IBig::ZERO, IBig::ONE];
         for a in quotients.iter().skip(1) {
-            let size = self.problem.value(&p[1], &q[1]).abs();
+            let size = self.problem.entries.form.value(&[p[1].clone(), q[1].clone()]).abs();
             let is_small = |t: i64| &size * t.pow(3) <= self.problem.size().into();
             // F is not 0 there, and K ≤ 1000³.
             for t in (1..=1000).take_while(|&t| is_small(t) && &q[1] * t <= *limit) {
-                self.problem.check_listed("LIMITED-6", [&p[1] * t, &q[1] * t])?;
+                census.note([&p[1] * t, &q[1] * t]);
             }
             [p, q] = [p, q].map(|[before, last]| [last.clone(), a * last + before]);
         }
@@ -98,20 +110,11 @@ impl Limited {
     }
 }
 
-/// The first x of from..=to that passes a test which all later ones pass too, or else one past `to`.
-fn first_where(mut from: i128, mut to: i128, test: impl Fn(i128) -> bool) -> i128 {
-    while from <= to {
-        let middle = from.midpoint(to);
-        (from, to) = if test(middle) { (from, middle - 1) } else { (middle + 1, to) };
-    }
-    from
-}
-
 impl Kind for Limited {
     const NAME: &'static str = "limited";
 
     fn read(f: &mut Fields) -> Result<Limited> {
-        let problem = Problem::read(f)?;
+        let problem = Cubic::read(f)?;
         require("FORM-4", problem.size() <= 1_000_000_000, || "K is above 10^9".into())?;
         let y_limit = f.get("y_limit", such_that(decimal, "a whole number", Decimal::is_whole))?;
         let small_y = f.get("small_y", int(0..))?;
@@ -139,19 +142,31 @@ impl Claim for Limited {
             let to = self.last_low(&fraction.blocks).map_or(0, |block| block.to);
             require("LIMITED-5", to <= MAX_DIRECT, || format!("the block to {to} has a low floor"))
         })?;
-        self.problem.check_order("LIMITED-6", |entry| (&entry.y).abs() <= limit)?;
-        (0..=self.last_row).try_for_each(|y| self.check_row(y.into()))?;
-        fractions.iter().try_for_each(|fraction| self.check_convergents(fraction, &limit))
+        self.problem.entries.check_order("LIMITED-6", |entry| (&entry.y).abs() <= limit)?;
+        let mut census = self.problem.entries.census();
+        for y in 0..=self.last_row {
+            self.search_row(y.into(), &mut census)?;
+        }
+        for fraction in fractions {
+            self.search_convergents(fraction, &limit, &mut census)?;
+        }
+        census.check("LIMITED-6")
     }
 
     fn statement(&self, _: &Store) -> Result<String> {
         let Limited { problem, y_limit, small_y, .. } = self;
-        let list = format!("{problem} has {}", problem.count_in_words());
+        let list = format!("{problem} has {}", problem.entries.count_in_words());
         let claim = format!("for |y| <= {y_limit} only, {list}");
         Ok(format!("{claim} (by convergents past {small_y}); nothing is claimed beyond that limit"))
     }
 
     fn assumes(&self) -> Vec<Assumption> {
         lemmas([10, 16, 22])
+    }
+}
+
+impl Listing for Limited {
+    fn list(&self, _: &Store) -> Result<List> {
+        Ok(self.problem.list(Vec::new(), Some(self.y_limit.clone())))
     }
 }

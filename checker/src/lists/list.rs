@@ -1,7 +1,8 @@
 //! A problem with its solutions, whatever kind of certificate states them.
 
+pub use super::line::Line;
 use super::problem::{Letters, Problem};
-use crate::algebra::form::{Form, Point};
+use crate::algebra::form::Point;
 use crate::kernel::{Claim, Decimal, IBig, Result, Store};
 
 /// A kind that states a list.
@@ -24,21 +25,6 @@ pub struct List {
 pub struct Member {
     pub point: Point,
     pub value: Option<IBig>,
-}
-
-/// The points at which a linear form equals a number, and the value of the problem's form on them.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Line {
-    pub factor: Form,
-    pub equals: IBig,
-    pub value: IBig,
-}
-
-impl Line {
-    /// Such as `x + 2y = 0`.
-    pub fn spell(&self, letters: Letters) -> String {
-        format!("{} = {}", letters.spell(&self.factor), self.equals)
-    }
 }
 
 impl List {

@@ -19,7 +19,7 @@ pub struct Thue {
     pub k: i64,
     pub scope: Scope,
     pub fraction: Link<Fraction>,
-    solutions: Vec<Solution>,
+    pub solutions: Vec<Solution>,
 }
 
 /// For which y the list is said to be complete.

@@ -2,6 +2,7 @@
 
 use crate::kernel::{IBig, UBig};
 use dashu_int::ops::{Abs, DivEuclid, UnsignedAbs};
+use std::iter::successors;
 
 /// The integers v with low ≤ v ≤ high, or with low ≤ |v| ≤ high if `absolute`, and then low ≥ 0.
 /// A set that is derived from another may be empty.
@@ -21,6 +22,13 @@ pub struct Sizes {
     pub most: UBig,
 }
 
+impl Sizes {
+    /// k and K, if they fit in machine words.
+    pub fn words(&self) -> Option<[u64; 2]> {
+        Some([(&self.least).try_into().ok()?, (&self.most).try_into().ok()?])
+    }
+}
+
 impl Values {
     pub fn between(low: impl Into<IBig>, high: impl Into<IBig>) -> Values {
         Values { low: low.into(), high: high.into(), absolute: false }
@@ -36,6 +44,15 @@ impl Values {
         let most = self.high.clone().max(-&self.low);
         let exist = self.low <= self.high && least <= most;
         exist.then(|| Sizes { least: least.unsigned_abs(), most: most.unsigned_abs() })
+    }
+
+    /// The members, in ascending order.
+    pub fn members(&self) -> impl Iterator<Item = IBig> + use<> {
+        let run = |Values { low, high, .. }: Values| {
+            successors(Some(low), |n| Some(n + 1u8)).take_while(move |n| *n <= high)
+        };
+        let zero = self.contains(&IBig::ZERO).then_some(IBig::ZERO);
+        run(self.negative()).chain(zero).chain(run(self.positive()))
     }
 
     /// The positive members.

@@ -34,6 +34,7 @@ const KINDS: &[Entry] = &[
     entry::<lists::skolem::Skolem>(),
     entry::<lists::reducible::Reducible>(),
     entry::<lists::limited::Limited>(),
+    entry::<lists::binary::Binary>(),
 ];
 
 /// A certificate that is well formed. Nothing is known yet of its truth.

@@ -21,8 +21,10 @@ fn assert_row(form: [i64; 4], y: i64, k: i64, reach: i64) {
     let row = Vec::from_iter((-reach..=reach).filter(|&x| value(form, x, y).abs() <= k));
     for left_out in row.iter().map(Some).chain([None]) {
         let others = row.iter().filter(|&x| Some(x) != left_out);
-        limited.problem.solutions = others.copied().map(solution).collect();
-        let holds = limited.check_row(y.into()).is_ok();
+        limited.problem.entries.solutions = others.copied().map(solution).collect();
+        let mut census = limited.problem.entries.census();
+        limited.search_row(y.into(), &mut census).unwrap();
+        let holds = census.check("LIMITED-6").is_ok();
         assert_eq!(holds, left_out.is_none(), "{form:?} {y} {k} without {left_out:?}");
     }
 }

@@ -2,13 +2,12 @@
 
 use crate::algebra::matrix3::{Matrix, Vector, minus};
 use crate::kernel::{IBig, primes_to};
-use crate::lists::cubic::Problem;
-use crate::lists::skolem::classes::{Classes, Prime};
-use crate::lists::skolem::lattice::{Lattice, ONE};
-use crate::lists::skolem::slice::Slice;
+use crate::lists::methods::skolem::classes::{Classes, Prime};
+use crate::lists::methods::skolem::lattice::Lattice;
+use crate::lists::methods::skolem::slice::Slice;
 
 fn lattice(form: [i64; 4]) -> Lattice {
-    Lattice::new(&Problem { form, low: 0, high: 40, solutions: Vec::new() })
+    Lattice::new(form.map(|n| IBig::from(n * form[0].signum())), Matrix::identity(), 40).unwrap()
 }
 
 fn vector(entries: [i64; 3]) -> Vector {
@@ -26,10 +25,10 @@ fn the_search_finds_what_determinants_do() {
     let step = Matrix([[1, 1, 0], [0, 1, 0], [-1, 0, 1]].map(vector));
     for form in [[1, 0, -1, -1], [3, 1, 2, -2], [-2, 1, -3, 5], [5, -2, 1, -7]] {
         let lattice = lattice(form);
-        let (start, end) = (step.solve(&ONE), step.solve(&vector([2, 1, 0])));
+        let (start, end) = (step.solve(lattice.one()), step.solve(&vector([2, 1, 0])));
         let slice = Slice { step: step.clone(), end: end.clone(), sides: [14; 3], orbits: 0 };
         let mut theta = lattice.theta.clone();
-        let search = slice.check(&lattice, &mut theta, &ONE).unwrap();
+        let search = slice.check(&lattice, &mut theta, lattice.one()).unwrap();
         let mut found = Vec::new();
         search.run([6; 3], 3..=300, |v| found.push(v));
         // In the first basis, so that T_j is put to the test as well.
@@ -47,11 +46,11 @@ fn the_search_finds_what_determinants_do() {
 #[test]
 fn the_sieve_leaves_a_class_open_just_if_trying_each_exponent_does() {
     // 1 + α + α² is the unit for x³ − 2y³. These primes have periods that divide 120.
-    let unit = lattice([1, 0, 0, -2]).unit(vector([1, 1, 1])).unwrap();
+    let unit = lattice([1, 0, 0, -2]).unit(&vector([1, 1, 1])).unwrap();
     let mut classes = Classes::default();
     for p in primes_to(20).into_iter().skip(1).map(u64::cast_signed) {
         let periods = (1..=120).filter(|period| 120 % period == 0);
-        let rows = |prime: Prime| Some((prime, prime.third_rows(&unit).ok()?));
+        let rows = |prime: Prime| Some((prime, prime.rows(&unit, &vector([0, 0, 1])).ok()?));
         classes.primes.extend(periods.filter_map(|period| rows(Prime { p, period })));
     }
     assert!(classes.primes.len() >= 3);
@@ -70,10 +69,10 @@ fn the_sieve_leaves_a_class_open_just_if_trying_each_exponent_does() {
 #[test]
 fn a_zero_closes_its_class_just_if_the_exact_power_says_so() {
     // The unit for x³ − 14y³ and most of these zeros have entries that are above p².
-    let unit = lattice([1, 0, 0, -14]).unit(vector([29, 12, 5])).unwrap();
+    let unit = lattice([1, 0, 0, -14]).unit(&vector([29, 12, 5])).unwrap();
     let mut outcomes = [0, 0];
     for p in [3, 5, 11] {
-        let rows = |prime: Prime| Some((prime, prime.third_rows(&unit).ok()?));
+        let rows = |prime: Prime| Some((prime, prime.rows(&unit, &vector([0, 0, 1])).ok()?));
         let (prime, rows) = (1..=120).find_map(|period| rows(Prime { p, period })).unwrap();
         let power = (0..prime.period).fold(Matrix::identity(), |power, _| power.times(&unit));
         let mut classes = Classes { primes: vec![(prime, rows)], ..Classes::default() };

@@ -178,6 +178,13 @@ impl Change {
         self.0.each_ref().map(|[left, right]| Integer::from(left * x) + right * y)
     }
 
+    /// For the determinant ±1.
+    pub(crate) fn inverse(&self) -> Self {
+        let [[p, q], [r, s]] = self.0.clone();
+        let determinant = p.clone() * &s - &q * &r;
+        Self([[s, -q], [-r, p]].map(|row| row.map(|entry| entry * &determinant)))
+    }
+
     /// The change C with F∘C = (F∘self)∘next.
     pub(crate) fn then(&self, next: &Self) -> Self {
         let [[p, q], [r, s]] = next.0.clone();

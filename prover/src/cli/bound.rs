@@ -7,7 +7,7 @@ use crate::data::envelope::Shape;
 use crate::data::violation::Function;
 use crate::progress::Progress;
 use crate::prove::bound::{self, Answer, Counterexample, Request};
-use crate::{Result, parse};
+use crate::{Reason, Result, parse};
 use clap::{ArgGroup, Args};
 use serde_json::json;
 
@@ -97,8 +97,10 @@ impl Bound {
             Answer::Fails(point) => {
                 let line = format!("false: {}", spelled(&point, progress));
                 let json = json!({"holds": false, "statement": point.violation.to_string(), "counterexample": point});
-                Output::new([line], json)
-                    .failing(1, "the claim is false. Leave out the constant to find the best one")
+                Output::new([line], json).failing(
+                    Reason::False,
+                    "the claim is false. Leave out the constant to find the best one",
+                )
             }
         })
     }

@@ -2,7 +2,7 @@
 
 use crate::format::files;
 use crate::progress::Progress;
-use crate::{Error, Folder, Result};
+use crate::{Error, Folder, Refusal, Result};
 use clap::Args;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -58,10 +58,10 @@ impl<P> Caveats<P> {
     }
 
     /// The lines that go with an answer, or with this refusal.
-    pub fn into_lines(self, refusal: Option<&Error>) -> Vec<String> {
+    pub fn into_lines(self, refusal: Option<&Refusal>) -> Vec<String> {
         let reused = self.reused.into_inner().unwrap_or_else(PoisonError::into_inner);
         let mut lines = Vec::new();
-        if !reused.is_empty() && refusal.is_none_or(|error| error.exit_code() == 1) {
+        if !reused.is_empty() && refusal.is_none_or(|it| it.reason.exit_code() == 1) {
             lines.push(format!("reused without rechecking: {}", named(&reused)));
         }
         if self.unkept.into_inner() && refusal.is_none() {

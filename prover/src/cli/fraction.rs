@@ -11,7 +11,7 @@ use crate::data::fraction::Largest;
 use crate::parse::{self, Real};
 use crate::progress::Progress;
 use crate::prove::{algebraic, fraction};
-use crate::{Error, Result};
+use crate::{Error, Reason, Result};
 use clap::Args;
 use rug::{Integer, Rational};
 use serde_json::{Value, json};
@@ -221,5 +221,5 @@ fn choice(polynomial: &Polynomial, roots: &[RealRoot]) -> Output {
             "{polynomial} has {count} real roots: choose one with --root, from 1 to {count}"
         ),
     };
-    Output::new(lines, json!({"roots": listed})).failing(2, &message)
+    Output::new(lines, json!({"roots": listed})).failing(Reason::Input, &message)
 }

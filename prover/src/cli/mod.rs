@@ -1,6 +1,7 @@
 //! The command line. It holds no mathematics.
 
 mod analytic;
+mod answer;
 mod bound;
 mod completions;
 mod denominators;
@@ -14,13 +15,14 @@ mod numbers;
 mod output;
 mod pair;
 mod review;
+mod solve;
 mod terminal;
 mod theta;
 mod thue;
 mod usage;
 
 use crate::progress::Progress;
-use crate::{Error, Result};
+use crate::{Error, Refusal};
 use clap::{CommandFactory, Parser, Subcommand};
 use destination::{Caveats, Destination};
 use output::Output;
@@ -49,6 +51,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Solve(solve::Solve),
     Measure(measure::Measure),
     Thue(thue::Thue),
     Fraction(fraction::Fraction),
@@ -69,26 +72,27 @@ enum Command {
 }
 
 impl Command {
-    fn run(self, progress: &dyn Progress, as_json: bool) -> Result<Output> {
-        match self {
-            Self::Measure(command) => command.run(progress),
-            Self::Thue(command) => command.run(progress),
-            Self::Pair(command) => command.run(progress),
-            Self::Paper(command) => command.run(progress),
-            Self::Records(command) => command.run(progress),
-            Self::Theta(command) => command.run(progress),
-            Self::Analytic(command) => command.run(progress),
-            Self::Denominators(command) => command.run(progress),
-            Self::Growth(command) => command.run(progress),
-            Self::Fraction(command) => command.run(progress, as_json),
-            Self::Bound(command) => command.run(progress),
-            Self::Jobs(command) => Ok(command.run()),
-            Self::Show(command) => command.run(),
-            Self::Diff(command) => command.run(),
-            Self::Report(command) => command.run(),
-            Self::Export(command) => command.run(progress),
-            Self::Completions(command) => Ok(command.run()),
-        }
+    fn run(self, progress: &dyn Progress, as_json: bool) -> Result<Output, Refusal> {
+        Ok(match self {
+            Self::Solve(command) => command.run(progress)?,
+            Self::Measure(command) => command.run(progress)?,
+            Self::Thue(command) => command.run(progress)?,
+            Self::Pair(command) => command.run(progress)?,
+            Self::Paper(command) => command.run(progress)?,
+            Self::Records(command) => command.run(progress)?,
+            Self::Theta(command) => command.run(progress)?,
+            Self::Analytic(command) => command.run(progress)?,
+            Self::Denominators(command) => command.run(progress)?,
+            Self::Growth(command) => command.run(progress)?,
+            Self::Fraction(command) => command.run(progress, as_json)?,
+            Self::Bound(command) => command.run(progress)?,
+            Self::Jobs(command) => command.run(),
+            Self::Show(command) => command.run()?,
+            Self::Diff(command) => command.run()?,
+            Self::Report(command) => command.run()?,
+            Self::Export(command) => command.run(progress)?,
+            Self::Completions(command) => command.run(),
+        })
     }
 }
 
@@ -103,7 +107,7 @@ pub fn run_command() -> ExitCode {
         rayon::ThreadPoolBuilder::new().num_threads(cli.threads.unwrap_or(0).into()).build_global();
     let pool = pool.map_err(|error| Error::Input(format!("cannot start the threads: {error}")));
     let progress = Caveats::around(terminal::Bars::new());
-    let result = pool.and_then(|()| cli.command.run(&progress, cli.json));
+    let result = pool.map_err(Refusal::from).and_then(|()| cli.command.run(&progress, cli.json));
     let caveats = progress.into_lines(result.as_ref().err());
     let exit_code = result.unwrap_or_else(Output::of_error).print(cli.json);
     caveats.iter().for_each(|line| terminal::say(line));

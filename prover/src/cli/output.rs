@@ -1,8 +1,8 @@
 //! A command's result, and how it reaches standard output.
 
 use super::terminal;
-use crate::Error;
 use crate::review::escape;
+use crate::{Reason, Refusal};
 use serde_json::{Value, json};
 use std::io::{self, BufWriter, ErrorKind, Write};
 
@@ -35,13 +35,16 @@ impl Output {
         Self { list: Some(list), ..Self::new([], json) }
     }
 
-    pub fn of_error(error: Error) -> Self {
-        Self::new([], json!({})).failing(error.exit_code(), &error.to_string())
+    pub fn of_error(error: impl Into<Refusal>) -> Self {
+        let Refusal { reason, message } = error.into();
+        Self::new([], json!({})).failing(reason, &message)
     }
 
     /// The same result, as that of a request that failed.
-    pub fn failing(mut self, exit_code: u8, message: &str) -> Self {
+    pub fn failing(mut self, reason: Reason, message: &str) -> Self {
+        let exit_code = reason.exit_code();
         self.json["error"] = message.into();
+        self.json["reason"] = json!(reason);
         self.json["exit_code"] = exit_code.into();
         Self { exit_code, failure: Some(message.into()), ..self }
     }
@@ -83,7 +86,9 @@ impl Output {
         let mut last_fields = String::new();
         if let Some((_, reason)) = promised.filter(|&(length, _)| count < length) {
             let message = format!("the list stops after {count} entries: {reason}");
-            last_fields = format!(",\n  \"error\": {},\n  \"exit_code\": 1", json!(message));
+            let failure = Self::of_error(Refusal::limit(&message)).json;
+            last_fields =
+                format!(",{}", format!("{failure:#}").trim_matches(['{', '}']).trim_end());
             (self.exit_code, self.failure) = (1, Some(message));
         }
         if as_json { writeln!(out, "\n  ]{last_fields}\n}}") } else { Ok(()) }

@@ -3,9 +3,12 @@
 use super::numbers::whole;
 use super::{Destination, Output};
 use crate::arith::decimal::Decimal;
+use crate::arith::polynomial::{spell_power, spell_sum};
 use crate::data::cubic::Problem;
+use crate::data::problem::{self, FormProblem, Values};
 use crate::data::thue::Relation;
 use crate::data::{limited, reducible};
+use crate::error::Refusal;
 use crate::parse;
 use crate::progress::Progress;
 use crate::prove::cubic::{Request, solve};
@@ -63,13 +66,18 @@ struct Question {
 
 impl Question {
     fn typed(text: &str) -> Result<Self> {
-        let typed = parse::problem(text).map_err(Error::Input)?;
+        let typed = match text.parse().map_err(|refusal: Refusal| Error::Input(refusal.message))? {
+            problem::Problem::Form(typed) if typed.form.degree() == 3 => typed,
+            other => return Err(Error::Input(format!("{other} is no cubic form"))),
+        };
         let word = |n: &Integer| n.to_i64().unwrap_or(i64::MAX);
-        let either_sign = typed.least_size > 0;
-        let low = if either_sign { &typed.least_size } else { &typed.low };
-        let problem = Problem::new(typed.form.each_ref().map(word), word(low), word(&typed.high));
+        let Values { low, high, absolute } = &typed.values;
+        let either_sign = *absolute && *low > 0;
+        let low = if *absolute && !either_sign { word(&high.as_neg()) } else { word(low) };
+        let form = std::array::from_fn(|j| word(&typed.form.coefficients()[j]));
+        let request = Request::new(Problem::new(form, low, word(high)));
         let letters = typed.letters.map(String::from);
-        Ok(Self { request: Request::new(problem), text: typed.to_string(), letters, either_sign })
+        Ok(Self { request, text: spelled(&typed), letters, either_sign })
     }
 
     fn binomial(numbers: [&str; 3], relation: Relation) -> Result<Self> {
@@ -98,6 +106,21 @@ impl Question {
     fn admits(&self, value: &Integer) -> bool {
         let problem = &self.request.problem;
         problem.admits(value) || self.either_sign && problem.admits(&value.as_neg())
+    }
+}
+
+/// As result lines have it: the terms from the highest power of the first letter down, and `|F| = 1` for F = ±1.
+fn spelled(problem: &FormProblem) -> String {
+    let ([x, y], degree) = (problem.letters, problem.form.degree());
+    let monomials = (0..=degree).map(|j| spell_power(x, degree - j) + &spell_power(y, j));
+    let form = spell_sum(problem.form.coefficients().iter().zip(monomials));
+    let Values { low, high, absolute } = &problem.values;
+    match absolute {
+        false if low == high => format!("{form} = {high}"),
+        false => format!("{low} <= {form} <= {high}"),
+        true if *low == 0 => format!("|{form}| <= {high}"),
+        true if low == high => format!("|{form}| = {high}"),
+        true => format!("{low} <= |{form}| <= {high}"),
     }
 }
 

@@ -1,6 +1,8 @@
 //! The evidence that a list is complete, by each of the methods of `schema/lists.md`.
 
 use super::skolem::{Prime, Slice};
+use crate::arith::field::complex::{Complex, fixed};
+use crate::arith::field::places::Places;
 use crate::arith::form::{Change, Form};
 use crate::format::{Big, Digest};
 use serde::{Deserialize, Serialize};
@@ -95,6 +97,14 @@ pub(crate) struct Roots {
     pub scale: u32,
     /// Real and imaginary parts, times 2^scale.
     pub centres: Vec<[Big; 2]>,
+}
+
+impl Roots {
+    pub fn new(places: &Places, bits: u32) -> Self {
+        let scale = places.scale();
+        let centre = |root: &Complex| [&root.re, &root.im].map(|part| Big(fixed(part, scale)));
+        Self { bits, scale, centres: places.roots.iter().map(centre).collect() }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,25 +1,40 @@
-//! Mathematics as people type it: numbers, surds, polynomials and Thue problems.
+//! Mathematics as people type it: numbers, surds, polynomials, problems and families of them.
 //!
 //! One grammar reads them all into a tree (`grammar`, `syntax`), which is evaluated exactly
-//! (`evaluate`, `radicals`). An error quotes the text and says what it is.
+//! (`evaluate`, `radicals`, `terms`). What people mean in two ways is refused (`ambiguity`). An error quotes the text
+//! and says what it is.
 
+mod ambiguity;
+mod conditions;
+mod curve;
 mod evaluate;
+mod form;
+mod functions;
 mod grammar;
+mod input;
+mod letters;
+mod numerals;
+mod operators;
+mod parameter;
+mod pasted;
 mod problem;
 mod radicals;
 mod real;
 mod syntax;
+mod template;
+mod terms;
 #[cfg(test)]
 mod tests;
 
 use crate::arith::decimal::{Decimal, MAX_DIGITS, parse_integer};
 use crate::arith::interval::Interval;
 use crate::arith::surd::{Mobius, Radicand, Surd};
-use evaluate::Constants;
-use grammar::LoneComma;
-pub use problem::Problem;
+use crate::error::{Reason, Refusal};
+use input::Wanted;
+pub use parameter::Parameter;
 pub use real::{Real, pure_cubic_root};
 use rug::{Integer, Rational};
+pub use template::Template;
 
 /// In characters. A plain numeral may be longer.
 pub const MAX_LENGTH: usize = 2000;
@@ -29,6 +44,8 @@ pub const MAX_NESTING: usize = 32;
 pub const MAX_DEGREE: usize = 12;
 /// Of a coefficient of such a polynomial.
 pub const MAX_COEFFICIENT_DIGITS: u32 = 100;
+
+const WHAT_WE_SOLVE: &str = "We solve binary forms, such as x^3 - 2y^3 = 1 or |x^4 - 2y^4| <= 100, and curves such as y^2 = x^3 + 17";
 
 /// 10^100001 has this many bits.
 const MAX_BITS: u32 = 332_197;
@@ -42,12 +59,23 @@ fn check_size(value: &Rational) -> Result<(), String> {
     if height_bits(value) > MAX_BITS { Err(OUT_OF_RANGE.into()) } else { Ok(()) }
 }
 
-/// The text in quotes, cut short if it is long.
-fn quoted(text: &str) -> String {
-    match text.char_indices().nth(60) {
-        Some((end, _)) => format!("\"{}...\"", &text[..end]),
-        None => format!("\"{text}\""),
-    }
+/// The text in quotes, cut short if it is long, with line breaks and invisible characters spelled out.
+pub fn quoted(text: &str) -> String {
+    let spelled = |c: char| match c.is_control() || pasted::invisible(c).is_some() {
+        true => c.escape_unicode().to_string(),
+        false => c.into(),
+    };
+    let shown: String = text.chars().take(60).map(spelled).collect();
+    format!("\"{shown}{}\"", if text.chars().nth(60).is_some() { "..." } else { "" })
+}
+
+fn shape(reason: impl Into<String>) -> Refusal {
+    Refusal::new(Reason::Shape, reason)
+}
+
+/// A letter for a hint to name a parameter by.
+fn unused_letter(letters: &[char]) -> char {
+    ('k'..='z').find(|letter| !letters.contains(letter)).unwrap_or('K')
 }
 
 /// `x, y and z`.
@@ -64,16 +92,16 @@ fn explained<T>(text: &str, read: impl FnOnce() -> Result<T, String>) -> Result<
     read().map_err(|reason| format!("{} {reason}", quoted(text)))
 }
 
-fn rational(text: &str, lone_comma: LoneComma) -> Result<Rational, String> {
-    let statement = grammar::read(text, lone_comma)?;
+fn rational(text: &str, wanted: Wanted) -> Result<Rational, String> {
+    let statement = grammar::read(text, wanted)?;
     let expression = statement.expression().ok_or("is a relation, and one number is needed")?;
-    let value = Constants::default().value(expression)?.to_rational();
+    let value = evaluate::rational(expression)?;
     value.ok_or_else(|| "is irrational, and a rational number is needed here".into())
 }
 
 /// A whole number of either sign: `-5`, `1e6`, `2^20`, `10**6` or `1,000,000`.
 pub fn integer(text: &str) -> Result<Integer, String> {
-    let computed = || match rational(text, LoneComma::Thousands)?.into_numer_denom() {
+    let computed = || match rational(text, Wanted::Whole)?.into_numer_denom() {
         (value, denominator) if denominator == 1 => Ok(value),
         _ => Err("is not a whole number".into()),
     };
@@ -82,14 +110,12 @@ pub fn integer(text: &str) -> Result<Integer, String> {
 
 /// A positive number that a decimal of 40 digits spells exactly: `0.25`, `1/4` or `10^-6`.
 pub fn decimal(text: &str) -> Result<Decimal, String> {
-    text.parse()
-        .or_else(|_| explained(text, || exact_decimal(rational(text, LoneComma::Ambiguous)?)))
+    text.parse().or_else(|_| explained(text, || exact_decimal(rational(text, Wanted::Fraction)?)))
 }
 
 /// The same where a whole number is meant, so that `1,000` is a thousand.
 pub fn large_decimal(text: &str) -> Result<Decimal, String> {
-    text.parse()
-        .or_else(|_| explained(text, || exact_decimal(rational(text, LoneComma::Thousands)?)))
+    text.parse().or_else(|_| explained(text, || exact_decimal(rational(text, Wanted::Whole)?)))
 }
 
 fn exact_decimal(value: Rational) -> Result<Decimal, String> {
@@ -115,9 +141,13 @@ pub fn map(text: &str) -> Result<Mobius, String> {
 pub fn real(text: &str) -> Result<Real, String> {
     // A radicand N/M is two numerals, so 1/2*10^3 is 1/2000 here.
     let (above, below) = text.split_once('/').unwrap_or((text, "1"));
+    // Nobody writes 10 or 100 as a power, so 10^1/3 and 10^2/3 may be meant for roots.
+    let may_be_a_root = text.contains('/') && (above.ends_with("^1") || above.ends_with("^2"));
     match (parse_integer(above), parse_integer(below)) {
-        (Ok(above), Ok(below)) if below != 0 => Ok(Real::Radicand((above, below).into())),
-        _ => explained(text, || real::of(&grammar::read(text, LoneComma::Ambiguous)?)),
+        (Ok(above), Ok(below)) if below != 0 && !may_be_a_root => {
+            Ok(Real::Radicand((above, below).into()))
+        }
+        _ => explained(text, || real::of(&grammar::read(text, Wanted::Real)?)),
     }
 }
 
@@ -142,9 +172,4 @@ pub fn surd(text: &str) -> Result<Surd, String> {
             ))
         }),
     }
-}
-
-/// A Thue equation or inequality: `5x^3 - 2y^3 = 7`, `2x³ + 1 = y³` or `0 < 4u^3 - v^3 <= 60`.
-pub fn problem(text: &str) -> Result<Problem, String> {
-    explained(text, || problem::of(&grammar::read(text, LoneComma::Thousands)?))
 }

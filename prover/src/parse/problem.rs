@@ -1,176 +1,91 @@
-//! Thue equations and inequalities: a binary cubic form with a range of values.
+//! From a tree to the one problem that it asks.
 
-use super::evaluate::Terms;
-use super::in_words;
-use super::syntax::{Comparison, Side, Statement, Wrapping};
-use crate::arith::polynomial::{common_denominator, spell_power, spell_sum};
-use rug::{Integer, Rational};
-use std::fmt;
+use super::conditions::Conditions;
+use super::syntax::{Choice, Comparison, Statement};
+use super::template::Template;
+use super::{curve, form, shape, unused_letter};
+use crate::data::problem::{FormProblem, Problem, Values};
+use crate::error::{Reason, Refusal};
+use rug::Integer;
+use std::str::FromStr;
 
-const WHAT_WE_SOLVE: &str =
-    "We solve cubic forms in two unknowns, such as x^3 - 2y^3 = 1 or |x^3 + xy^2 - y^3| <= 100";
+/// Reads `x^3 - 2y^3 = ±1`, `0 < 4u³ − v³ ≤ 60`, `6y^2 = x(x+1)(2x+1)` or `[0,0,1,-7,6]`.
+impl FromStr for Problem {
+    type Err = Refusal;
 
-/// low ≤ F(x,y) ≤ high, and |F(x,y)| ≥ least_size. Some integer is such a value.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Problem {
-    /// The coefficients of x³, x²y, xy² and y³, which are not all 0.
-    pub form: [Integer; 4],
-    /// The names of x and y, in alphabetical order.
-    pub letters: [char; 2],
-    pub low: Integer,
-    pub high: Integer,
-    /// If it is not 0, then low = −high.
-    pub least_size: Integer,
-}
-
-impl fmt::Display for Problem {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let Self { letters: [x, y], low, high, least_size, .. } = self;
-        let letters = (0..=3).map(|j| spell_power(*x, 3 - j) + &spell_power(*y, j));
-        let form = spell_sum(self.form.iter().zip(letters));
-        if low == high {
-            write!(f, "{form} = {high}")
-        } else if *low != *high.as_neg() {
-            write!(f, "{low} <= {form} <= {high}")
-        } else if *least_size == 0 {
-            write!(f, "|{form}| <= {high}")
-        } else if least_size == high {
-            write!(f, "|{form}| = {high}")
-        } else {
-            write!(f, "{least_size} <= |{form}| <= {high}")
-        }
+    fn from_str(text: &str) -> Result<Self, Refusal> {
+        Template::new(text, &[])?.member(&[])
     }
 }
 
-/// A polynomial, in bars or not, and how it compares with constants.
-struct Conditions {
-    subject: Terms,
-    in_bars: bool,
-    bounds: Vec<(Comparison, Rational)>,
-}
-
-impl Conditions {
-    fn of(statement: &Statement, x: char) -> Result<Self, String> {
-        let terms = |side: &Side| Terms::of(&side.expression, x);
-        let is_constant = |side: &Side| side.expression.letters().is_empty();
-        let first = &statement.first;
-        let (subject, bounds) = match &statement.rest[..] {
-            [] => {
-                cubic_form(&terms(first)?)?;
-                return Err("is a form with no right side. Add one, as in = 1".into());
-            }
-            [(comparison, right)] if is_constant(right) => (first, vec![(*comparison, right)]),
-            [(comparison, right)] if is_constant(first) => {
-                (right, vec![(comparison.reversed(), first)])
-            }
-            [(comparison, right)] if [first.wrapping, right.wrapping] == [Wrapping::None; 2] => {
-                let subject = terms(first)?.minus(terms(right)?)?;
-                return Ok(Self { subject, in_bars: false, bounds: vec![(*comparison, 0.into())] });
-            }
-            [(before, middle), (after, last)] if is_constant(first) && is_constant(last) => {
-                (middle, vec![(before.reversed(), first), (*after, last)])
-            }
-            _ => return Err(format!("has a bound that is not a constant. {WHAT_WE_SOLVE}")),
-        };
-        let mut conditions = Self {
-            subject: terms(subject)?,
-            in_bars: subject.wrapping == Wrapping::Bars,
-            bounds: Vec::new(),
-        };
-        let misplaced = || Err("has a misplaced ±. It may stand as in x^3 - 2y^3 = ±1".into());
-        if subject.wrapping == Wrapping::EitherSign {
-            return misplaced();
-        }
-        for &(comparison, side) in &bounds {
-            let value = terms(side)?.coefficient([0, 0]);
-            if side.wrapping == Wrapping::EitherSign {
-                if comparison != Comparison::Equal || bounds.len() > 1 {
-                    return misplaced();
-                }
-                conditions.in_bars = true;
-            }
-            let value = if side.wrapping == Wrapping::None { value } else { value.abs() };
-            conditions.bounds.push((comparison, value));
-        }
-        Ok(conditions)
-    }
-}
-
-/// The coefficients of the terms other than the constant, if those are a cubic form.
-fn cubic_form(terms: &Terms) -> Result<[Rational; 4], String> {
-    let degree = terms.degree();
-    let lower = terms.0.keys().map(|[i, j]| i + j).find(|total| (1..degree).contains(total));
-    let what = match (degree, lower) {
-        (3, None) => return Ok([0, 1, 2, 3].map(|j| terms.coefficient([3 - j, j]))),
-        (0, _) => "the zero form, once its terms cancel".into(),
-        (1, _) => "a linear form".into(),
-        (2, None) => {
-            "a quadratic form. For Pell's equation, `surdcert fraction 'sqrt(2)' --convergents` lists the candidates".into()
-        }
-        (2, Some(_)) => "a conic".into(),
-        (3, Some(lower)) => {
-            format!("a cubic curve with a term of degree {lower}, such as an elliptic curve, and no form")
-        }
-        (4, None) => "a quartic form".into(),
-        (5, None) => "a quintic form".into(),
-        (_, None) => format!("a form of degree {degree}"),
-        (_, Some(_)) => format!("a curve of degree {degree}"),
-    };
-    Err(format!("is {what}. {WHAT_WE_SOLVE}"))
-}
-
-/// The least and the largest integer that meet all the bounds, where there are such.
-fn integer_range(bounds: &[(Comparison, Rational)]) -> (Option<Integer>, Option<Integer>) {
-    let (mut lows, mut highs) = (Vec::new(), Vec::new());
-    for (comparison, bound) in bounds {
-        let (floor, ceiling) = (Integer::from(bound.floor_ref()), Integer::from(bound.ceil_ref()));
-        match comparison {
-            Comparison::Less => highs.push(ceiling - 1),
-            Comparison::AtMost => highs.push(floor),
-            Comparison::Equal => {
-                lows.push(ceiling);
-                highs.push(floor);
-            }
-            Comparison::AtLeast => lows.push(ceiling),
-            Comparison::Greater => lows.push(floor + 1),
-        }
-    }
-    (lows.into_iter().max(), highs.into_iter().min())
-}
-
-pub fn of(statement: &Statement) -> Result<Problem, String> {
-    let letters = match statement.letters()[..] {
-        [x, y] => [x, y],
-        [] => return Err(format!("has no unknown. {WHAT_WE_SOLVE}")),
-        [x] => {
-            return Err(format!(
-                "has the one unknown {x}: `surdcert fraction` expands its real roots. {WHAT_WE_SOLVE}"
-            ));
-        }
-        ref more => return Err(format!("has the unknowns {}. {WHAT_WE_SOLVE}", in_words(more))),
-    };
-    let Conditions { subject, in_bars, mut bounds } = Conditions::of(statement, letters[0])?;
-    let (form, constant) = (cubic_form(&subject)?, subject.coefficient([0, 0]));
-    if in_bars && constant != 0 {
-        return Err("has a constant beside the form in |...| or before ±. Write A <= F <= B".into());
-    }
-    let common = common_denominator(&form);
-    for (_, bound) in &mut bounds {
-        *bound = (bound.clone() - &constant) * &common;
-    }
-    let (least_size, low, high) = match (in_bars, integer_range(&bounds)) {
-        (true, (least, Some(high))) => {
-            (least.unwrap_or_default().max(Integer::ZERO), -high.clone(), high)
-        }
-        (false, (Some(low), Some(high))) => (Integer::ZERO, low, high),
+/// Refuses a ± that leaves no single problem, whatever the parameters are.
+pub fn require_one_open_sign(statement: &Statement) -> Result<(), Refusal> {
+    let is_equation = statement.rest.iter().all(|(comparison, _)| *comparison == Comparison::Equal);
+    let reason = match statement.open_signs() {
+        0 => return Ok(()),
+        1 if is_equation => return Ok(()),
+        1 => "has ± in an inequality. Write |F| <= K or A <= F <= B",
         _ => {
-            return Err("bounds the form on one side only, so it has infinitely many solutions. Write |F| <= K or A <= F <= B".into());
+            "is ambiguous: its signs ± may go together or apart. Ask for each equation, and write + -1 with a space if +- is a plus and a negative number"
         }
     };
-    if low > high || in_bars && least_size > high {
-        return Err("leaves the form no whole value, so it has no solution".into());
+    Err(Refusal::new(Reason::Syntax, reason))
+}
+
+/// `letters` are the unknowns, and `values` has every other letter of the statement.
+pub fn of(
+    statement: &Statement,
+    letters: [char; 2],
+    values: &[(char, Integer)],
+) -> Result<Problem, Refusal> {
+    let with_sign = |takes_minus| {
+        let statement = statement.with(Choice { values, takes_minus });
+        let conditions = Conditions::of(&statement, letters[0])?;
+        match conditions.subject.lower_degree() {
+            None => form::of(conditions, letters).map(Problem::Form),
+            Some(_) => curve::of(conditions, letters).map(Problem::Curve),
+        }
+    };
+    let plus = with_sign(false)?;
+    if statement.open_signs() == 0 {
+        return Ok(plus);
     }
-    let form = form.map(|c| (c * &common).into_numer_denom().0);
-    Ok(Problem { form, letters, low, high, least_size })
+    // |F| = ±K asks no more than |F| = K.
+    if matches!(&plus, Problem::Form(it) if it.values.absolute && is_plain_sign(statement)) {
+        return Ok(plus);
+    }
+    let minus = with_sign(true)?;
+    union(&plus, &minus).ok_or_else(|| {
+        let what = if matches!(plus, Problem::Curve(_)) { "curves" } else { "equations" };
+        let s = unused_letter(&statement.letters());
+        shape(format!(
+            "is two {what}, {plus} and {minus}. Ask for each, or for both with + {s}* in place of ± and --for {s}=-1,1"
+        ))
+    })
+}
+
+/// Whether the ± stands before a whole side that is constant.
+fn is_plain_sign(statement: &Statement) -> bool {
+    statement.expressions().any(|side| side.is_either_sign() && !side.has_letters())
+}
+
+/// The two problems as one, if they are the same, or are F = K and F = −K.
+fn union(plus: &Problem, minus: &Problem) -> Option<Problem> {
+    if plus == minus {
+        return Some(plus.clone());
+    }
+    let (Problem::Form(plus), Problem::Form(minus)) = (plus, minus) else { return None };
+    let (value, other) = (one_value(plus)?, one_value(minus)?);
+    let pairs = plus.form.coefficients().iter().zip(minus.form.coefficients());
+    let has_opposite_form = plus.form.degree() == minus.form.degree()
+        && pairs.into_iter().all(|(a, b)| *a == *b.as_neg());
+    let is_opposite =
+        plus.form == minus.form && *value == *other.as_neg() || has_opposite_form && value == other;
+    let values = Values::sized(value.clone().abs(), value.clone().abs());
+    is_opposite.then(|| Problem::Form(FormProblem { values, ..plus.clone() }))
+}
+
+fn one_value(problem: &FormProblem) -> Option<&Integer> {
+    let Values { low, high, absolute } = &problem.values;
+    (low == high && !absolute).then_some(low)
 }

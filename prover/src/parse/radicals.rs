@@ -22,7 +22,7 @@ fn too_high() -> String {
     format!("has an algebraic number of degree above the limit of {MAX_DEGREE}")
 }
 
-fn exact_root(value: &Rational, index: u32) -> Option<Rational> {
+pub fn exact_root(value: &Rational, index: u32) -> Option<Rational> {
     let [above, below] =
         [value.numer(), value.denom()].map(|n| n.clone().root_rem(Integer::new(), index));
     (above.1 == 0 && below.1 == 0).then(|| Rational::from((above.0, below.0)))

@@ -1,12 +1,14 @@
 //! Real numbers: by radicals, or as the roots of a polynomial.
 
-use super::evaluate::{Constants, Terms};
+use super::evaluate::Constants;
 use super::radicals::{Radicals, Root};
-use super::syntax::{Comparison, Expression, Statement, Wrapping};
+use super::syntax::{Comparison, Expression, Statement};
+use super::terms::Terms;
 use super::{MAX_COEFFICIENT_DIGITS, MAX_DEGREE, in_words};
 use crate::arith::polynomial::{Polynomial, common_denominator};
 use crate::arith::roots::{Algebraic, Value, real_roots};
 use crate::arith::surd::{Mobius, Radicand, Surd};
+use crate::error::Refusal;
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
@@ -25,18 +27,25 @@ pub enum Real {
     Roots(Polynomial),
 }
 
+/// Letters that also name constants: Euler's two, the imaginary unit, the golden ratio, 2π, and roots of unity.
+const CONSTANTS: &str = "EγiIφϕΦτζω";
+
 pub fn of(statement: &Statement) -> Result<Real, String> {
+    if statement.open_signs() > 0 {
+        return Err("has two signs, and one number is needed".into());
+    }
     match (&statement.letters()[..], statement.expression()) {
         ([], Some(expression)) => constant(expression),
-        ([], None) => {
-            Err("is a relation, has bars or has two signs, and one number is needed".into())
-        }
+        ([], None) => Err("is a relation or has bars, and one number is needed".into()),
         (['e'], _) => {
             Err("has e, which is not algebraic. For an unknown take another letter".into())
         }
+        ([letter], Some(_)) if CONSTANTS.contains(*letter) => Err(format!(
+            "has {letter}, and we know no constant by name. Write a number with roots, such as (1 + sqrt(5))/2; if {letter} is an unknown, add = 0"
+        )),
         ([letter], _) => polynomial(statement, *letter).map(Real::Roots),
         (letters, _) => Err(format!(
-            "has the unknowns {}, and a number or a polynomial in one is needed. `surdcert thue` solves cubic equations in two",
+            "has the unknowns {}, and a number or a polynomial in one is needed. `surdcert solve` solves equations in two",
             in_words(letters)
         )),
     }
@@ -113,11 +122,19 @@ fn within_limits(coefficients: &[Rational]) -> Result<Polynomial, String> {
 
 /// `P(x)`, or `P(x) = Q(x)`.
 fn polynomial(statement: &Statement, letter: char) -> Result<Polynomial, String> {
-    let left = Terms::of(&statement.first.expression, letter)?;
-    let terms = match (statement.first.wrapping, &statement.rest[..]) {
-        (Wrapping::None, []) => left,
-        (Wrapping::None, [(Comparison::Equal, right)]) if right.wrapping == Wrapping::None => {
-            left.minus(Terms::of(&right.expression, letter)?)?
+    let message = |refusal: Refusal| refusal.message;
+    let left = Terms::of(&statement.first.expression, letter).map_err(message)?;
+    let terms = match (statement.first.in_bars, &statement.rest[..]) {
+        (false, []) if left.0.len() == 1 && left.degree() > 0 => {
+            return Err(format!(
+                "is one term in the letter {letter}, which names no number. Give a number such as cbrt(2), or a polynomial such as x^3 - 2"
+            ));
+        }
+        (false, []) => left,
+        (false, [(Comparison::Equal, right)]) if !right.in_bars => {
+            Terms::of(&right.expression, letter)
+                .and_then(|right| left.minus(right))
+                .map_err(message)?
         }
         _ => return Err("is not a polynomial or a plain equation, such as x^3 = x + 1".into()),
     };

@@ -2,7 +2,7 @@
 
 use super::lemmas;
 use crate::arith::decimal::Decimal;
-use crate::collection::AnyEntry;
+use crate::collection::{AnyEntry, Collection};
 use crate::data::AnyCertificate;
 use crate::data::analytic::conductors;
 use crate::prose::symbols::RHO;
@@ -45,6 +45,12 @@ fn zeros(conductor: u64, height: &Decimal, lower: Option<&Decimal>) -> Sentence 
         lower.map(|lower| sentence![" (beyond ", Formula::of(lower), ")"]),
         format!(" are on the critical line: {source}")
     ]
+}
+
+/// The published results that these certificates take on trust, in words.
+pub(crate) fn published_results(certificates: &Collection) -> Vec<String> {
+    let published = Assumptions::of(certificates.list()).published_beyond(&Assumptions::default());
+    published.iter().map(Sentence::text).collect()
 }
 
 impl NamedSum {

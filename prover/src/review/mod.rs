@@ -30,6 +30,7 @@ mod statement;
 mod subject;
 mod tree;
 
+pub(crate) use assumptions::published_results;
 pub use selection::Selection;
 
 /// Goes with everything that is printed here.

@@ -1,6 +1,6 @@
 //! The kind `binary`: takes a form apart, lists its lines, and has the plan prove the rest (Lemma 23).
 
-use super::listing::{fits_one_file, listable, too_many};
+use super::listing::{fits_one_file, listable, require_letters, too_many};
 use super::methods::{Proved, Task};
 use super::plan;
 use crate::arith::decimal::Decimal;
@@ -67,13 +67,8 @@ pub(super) fn certify(
 
 fn require_in_order(problem: &FormProblem, y_limit: Option<&Decimal>) -> Result<(), Refusal> {
     let FormProblem { letters, form, values: Values { low, high, absolute } } = problem;
-    let is_letter = |c: &char| c.is_ascii_alphabetic() || ('α'..='ω').contains(c) && *c != 'ο';
-    let (reason, message) = if letters[0] == letters[1] || !letters.iter().all(is_letter) {
-        (
-            Reason::Input,
-            "the unknowns are two different letters, from A to Z, a to z, or α to ω without ο",
-        )
-    } else if form.bits() == 0 {
+    require_letters(*letters)?;
+    let (reason, message) = if form.bits() == 0 {
         (
             Reason::Input,
             "this is the zero form, which is reducible in every way and is 0 everywhere",

@@ -4,7 +4,7 @@ use crate::arith::form::{Form, Pair};
 use crate::data::cubic::MAX_LISTED;
 use crate::data::problem::Values;
 use crate::data::thue::Solution;
-use crate::error::Refusal;
+use crate::error::{Reason, Refusal};
 use crate::format::{Big, files};
 use serde::Serialize;
 
@@ -33,6 +33,15 @@ pub(crate) fn listable(
     listed.sort_unstable_by(|s, t| (&s.y, &s.x).cmp(&(&t.y, &t.x)));
     listed.dedup();
     if listed.len() > MAX_LISTED { Err(too_many()) } else { Ok(listed) }
+}
+
+pub(crate) fn require_letters(letters: [char; 2]) -> Result<(), Refusal> {
+    let is_letter = |c: &char| c.is_ascii_alphabetic() || ('α'..='ω').contains(c) && *c != 'ο';
+    if letters[0] != letters[1] && letters.iter().all(is_letter) {
+        return Ok(());
+    }
+    let rule = "the unknowns are two different letters, from A to Z, a to z, or α to ω without ο";
+    Err(Refusal::new(Reason::Input, rule))
 }
 
 pub(crate) fn too_many() -> Refusal {

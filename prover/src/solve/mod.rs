@@ -2,6 +2,7 @@
 //!
 //! Nothing here keeps state between calls, so any number of threads may solve at once.
 
+mod curves;
 mod forms;
 mod listing;
 mod methods;
@@ -15,7 +16,7 @@ pub use crate::data::reducible::Line;
 
 use crate::arith::decimal::Decimal;
 use crate::data::{AnyKind, Claim, binary, elliptic};
-use crate::error::{Reason, Refusal};
+use crate::error::Refusal;
 use crate::folder::{Folder, Saved};
 
 /// A problem, and how far to solve it.
@@ -54,9 +55,7 @@ pub fn certify(folder: &mut Folder, request: &Request) -> Result<Saved<List>, Re
         Problem::Form(problem) => {
             forms::certify(folder, problem, request.y_limit.as_ref()).map(listed)
         }
-        Problem::Curve(curve) => {
-            Err(Refusal::new(Reason::Unprovable, format!("no method serves {curve}")))
-        }
+        Problem::Curve(curve) => curves::certify(folder, curve).map(listed),
     }
 }
 

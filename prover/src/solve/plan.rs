@@ -1,7 +1,7 @@
 //! Chooses a method, from the form's degree, factors and real roots, and from the values.
 //! A method that cites nothing comes before one that does.
 
-use super::methods::{Outcome, Task, congruence};
+use super::methods::{Outcome, Task, baker, cofactor, congruence, definite, limit};
 use crate::arith::decimal::Decimal;
 use crate::arith::factor::forms::irreducible_factors;
 use crate::arith::form::Form;
@@ -74,20 +74,20 @@ pub(super) fn prove_question(
     let is_squarefree = factors.iter().all(|factor| factor.power == 1);
     let takes_a_limit = is_squarefree && !matches!(Shape::of(factors), Shape::Linear(_));
     match y_limit {
-        Some(_limit) if takes_a_limit => Err(not_built("limit")),
+        Some(y_limit) if takes_a_limit => limit::prove(task, y_limit),
         _ if takes_a_limit => by_shape(task, factors).map_err(offering_a_limit),
         _ => by_shape(task, factors),
     }
 }
 
-fn by_shape(_task: Task, factors: &[Power]) -> Outcome {
+fn by_shape(task: Task, factors: &[Power]) -> Outcome {
     match Shape::of(factors) {
         Shape::Linear(_) => Err(not_built("linear")),
-        Shape::Reducible => Err(not_built("cofactor")),
-        Shape::Definite => Err(not_built("definite")),
+        Shape::Reducible => cofactor::prove(task, factors),
+        Shape::Definite => definite::prove(task),
         Shape::IndefiniteQuadratic => Err(no_list()),
         Shape::RankOne => Err(not_built("skolem")),
-        Shape::HigherRank => Err(not_built("baker")),
+        Shape::HigherRank => baker::prove(task),
     }
 }
 

@@ -16,6 +16,10 @@ pub fn expected(what: impl fmt::Display, found: &Json) -> Fault {
 pub struct Fields<'a>(Vec<&'a (String, Json)>);
 
 impl<'a> Fields<'a> {
+    pub fn has(&self, name: &str) -> bool {
+        self.0.iter().any(|(key, _)| key == name)
+    }
+
     pub fn take(&mut self, name: &str) -> Option<&'a Json> {
         let place = self.0.iter().position(|(key, _)| key == name)?;
         Some(&self.0.remove(place).1)

@@ -74,8 +74,13 @@ impl Residues {
         Residues { coefficients: coefficients.collect(), modulus: q }
     }
 
+    /// A root of F(x,1), if there is one.
+    pub fn root(&self) -> Option<u32> {
+        (0..self.modulus).find(|&x| self.value(x) == 0)
+    }
+
     /// The value at x of the polynomial with these coefficients, which for a form is F(x,1).
-    pub fn value(&self, x: u32) -> u32 {
+    fn value(&self, x: u32) -> u32 {
         self.coefficients.iter().fold(0, |sum, a| (sum * x + a) % self.modulus)
     }
 }

@@ -5,6 +5,10 @@
 //! estimate in `run/estimates`.
 
 pub mod congruence;
+pub mod linear;
+pub mod measure;
+pub mod skolem;
+pub mod sublattices;
 
 use super::values::{Sizes, Values};
 use crate::algebra::form::{Change, Form, Point};
@@ -13,6 +17,11 @@ use crate::kernel::{
 };
 use congruence::Congruence;
 use dashu_int::ops::Abs;
+use linear::Linear;
+use measure::Measured;
+use skolem::Skolem;
+use std::collections::BTreeSet;
+use sublattices::Sublattices;
 
 /// What a method is to solve.
 #[derive(Clone, Copy)]
@@ -69,19 +78,28 @@ pub trait Method {
 /// A method with its evidence.
 pub enum Proof {
     Congruence(Congruence),
+    Linear(Linear),
+    Skolem(Box<Skolem>),
+    Sublattices(Sublattices),
+    Measure(Measured),
 }
 
 impl Proof {
     /// Reads the proof of a whole certificate.
     pub fn read(f: &mut Fields) -> Result<Proof> {
-        let name = read_name(f)?;
-        Proof::read_inner(&name, f)
+        match read_name(f)?.as_str() {
+            "sublattices" => Sublattices::read(f).map(Proof::Sublattices),
+            "measure" => Measured::read(f).map(Proof::Measure),
+            name => Proof::read_inner(name, f),
+        }
     }
 
     /// Reads the other fields of a proof that may be that of a node or of a curve's form.
     pub fn read_inner(name: &str, f: &mut Fields) -> Result<Proof> {
         match name {
             "congruence" => Congruence::read(f).map(Proof::Congruence),
+            "linear" => Linear::read(f).map(Proof::Linear),
+            "skolem" => Skolem::read(f).map(Box::new).map(Proof::Skolem),
             _ => Err(Fault::new("FORM-4", format!("no method \"{name:.60}\" may stand here"))),
         }
     }
@@ -89,6 +107,10 @@ impl Proof {
     pub fn method(&self) -> &dyn Method {
         match self {
             Proof::Congruence(method) => method,
+            Proof::Linear(method) => method,
+            Proof::Skolem(method) => &**method,
+            Proof::Sublattices(method) => method,
+            Proof::Measure(method) => method,
         }
     }
 
@@ -127,6 +149,16 @@ impl Proof {
             }
         })
     }
+}
+
+/// The names of some methods, each once, in the order of the alphabet.
+pub fn names<'a>(methods: impl Iterator<Item = &'a dyn Method>) -> String {
+    Vec::from_iter(BTreeSet::from_iter(methods.map(Method::name))).join(", ")
+}
+
+/// What some methods take on trust.
+pub fn assumptions<'a>(methods: impl Iterator<Item = &'a dyn Method>) -> Vec<Assumption> {
+    Vec::from_iter(BTreeSet::from_iter(methods.flat_map(Method::assumes)))
 }
 
 /// Reads the field `method`.

@@ -1,13 +1,41 @@
 //! The cost of the kinds that state lists.
 
+use super::methods::{self, Job, Shape};
 use super::{Context, Estimate, cost};
+use crate::algebra::form::bits;
 use crate::kernel::{Block, MAX_DIRECT, Real, Result, index, wide};
 use crate::lists::algebraic::{Algebraic, precision};
+use crate::lists::binary::Binary;
 use crate::lists::limited::Limited;
-use crate::lists::reducible::{Reducible, Split};
-use crate::lists::skolem::{Skolem, slice::Slice};
+use crate::lists::reducible::Reducible;
+use crate::lists::skolem::Skolem;
 use crate::lists::thue::{Scope, Thue};
 use dashu_int::ops::{BitTest, CubicRoot};
+
+impl Estimate for Binary {
+    fn work(&self, context: &Context) -> Result<u128> {
+        let shape = Shape::of(&self.entries.form);
+        // The factors are multiplied out before they are known to be those of the form.
+        let mut work = 20_000 + shape.change(400);
+        let moduli = self.factors.iter().filter_map(|factor| factor.modulus);
+        work += cost::per_entry(5 * u128::from(moduli.max().unwrap_or(0)), 2 * shape.degree);
+        // Each entry is tested, and met again, with its negative, among what the proof yields.
+        let entries = self.entries.solutions.iter();
+        work += entries.map(|entry| 4 * shape.value(bits(&entry.point()))).sum::<u128>();
+        let mut limit_bits = 0;
+        if let Some(limit) = &self.y_limit {
+            let (digits, exponent) = limit.parts();
+            limit_bits = digits.bit_len() + index(exponent.unsigned_abs()) * 10 / 3;
+            work += cost::exact(limit);
+        }
+        let (form, values) = self.essence();
+        if let (Some(proof), Some(sizes)) = (&self.proof, &values.sizes()) {
+            work +=
+                methods::proof(proof, Job { shape: Shape::of(&form), sizes, limit_bits, context })?;
+        }
+        Ok(work)
+    }
+}
 
 impl Estimate for Thue {
     fn work(&self, context: &Context) -> Result<u128> {
@@ -27,6 +55,10 @@ impl Estimate for Thue {
         let y0_bits = wide(self.y0().bit_len());
         Ok(work + 10_000 * cost::convergents(fraction, |floor, largest| floor <= largest + y0_bits))
     }
+
+    fn entries(&self, _: &Context) -> usize {
+        self.solutions.len()
+    }
 }
 
 impl Estimate for Algebraic {
@@ -40,41 +72,25 @@ impl Estimate for Algebraic {
 }
 
 impl Estimate for Skolem {
-    /// The sieve is counted at its mean, where a prime p leaves one class in p open.
     fn work(&self, _: &Context) -> Result<u128> {
-        let longest = |slice: &Slice| slice.step.0.iter().flatten().map(BitTest::bit_len).max();
-        let bits = self.slices.iter().filter_map(longest).sum::<usize>();
-        let mut open = 1;
-        let mut modulus = 1;
-        let rows = |s: &Slice| s.points() / u128::from(2 * s.sides[0].unsigned_abs() + 1);
-        let mut work: u128 = self.slices.iter().map(|s| 50_000 + 90 * rows(s)).sum();
-        for prime in &self.primes {
-            let tests = open * prime.refine(modulus) / modulus;
-            open = tests / prime.p.unsigned_abs() + 1;
-            modulus = prime.refine(modulus);
-            work += u128::from(50 * prime.period) + self.orbits * u128::from(5 * tests + 50);
-        }
-        // Each step and each μ takes products with B_j.
-        work += cost::per_entry(self.orbits + cost::per_entry(2, self.slices.len()), bits / 4);
-        work += cost::per_entry(10_000 + 20 * cost::product(bits), self.problem.solutions.len());
-        Ok(work + 15 * self.points)
+        Ok(methods::cycle(&self.cycle, self.problem.entries.solutions.len(), 0))
     }
 }
 
 impl Estimate for Reducible {
     fn work(&self, _: &Context) -> Result<u128> {
-        let (least, most) = self.problem.wanted();
-        let size = self.problem.size().cast_unsigned();
+        let [least, most] = self.problem.wanted();
+        let size = self.problem.size();
         let singles = 5 * size.isqrt() + 200 * (most.abs_diff(least) + 1) * u64::from(size.ilog2());
         let lines = 400 * u64::from(size.cbrt());
-        Ok((20_000 + if Split::new(self).is_cube() { lines } else { singles }).into())
+        Ok((20_000 + if self.split().is_power() { lines } else { singles }).into())
     }
 }
 
 impl Estimate for Limited {
     fn work(&self, context: &Context) -> Result<u128> {
         let bisection = 300 * self.reach(self.last_row.into()).ilog2();
-        let side = u64::from(self.problem.size().cast_unsigned().cbrt());
+        let side = u64::from(self.problem.size().cbrt());
         let points = side * side.min(self.last_row + 1);
         let mut work = u128::from(u64::from(bisection) * (self.last_row + 1) + 2000 * points);
         for link in &self.fractions {

@@ -5,6 +5,7 @@ mod bounds;
 mod cost;
 pub mod kernel;
 mod lists;
+mod methods;
 mod paper;
 
 use crate::kernel::{Claim, Digest, Result, Store};

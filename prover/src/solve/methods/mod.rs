@@ -1,6 +1,11 @@
 //! The ways to prove a list complete. Each finds the solutions of a [`Task`], and the evidence that there are no more.
 
+pub(crate) mod baker;
+pub(crate) mod cofactor;
 pub(crate) mod congruence;
+pub(crate) mod definite;
+pub(crate) mod limit;
+mod search;
 
 use crate::arith::form::{Change, Form, Pair};
 use crate::data::problem::{Sizes, Values};

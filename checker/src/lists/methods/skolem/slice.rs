@@ -1,10 +1,9 @@
 //! One slice of the numbers from 1 to ε, and the search of its box.
 
 use super::lattice::Lattice;
-use crate::algebra::matrix3::{Matrix, Vector, minus, volume};
+use crate::algebra::matrix3::{Matrix, Vector, minus};
 use crate::kernel::{Bounds, Fields, IBig, Result, array, decided, equal, int, require, short_big};
 use dashu_int::ops::{Abs, BitTest};
-use std::collections::BTreeMap;
 
 pub struct Slice {
     pub step: Matrix,
@@ -40,7 +39,7 @@ impl Slice {
         equal("SKOLEM-2", "the determinant of `step`", step.determinant(), IBig::ONE)?;
         *theta = Matrix(theta.times(step).0.map(|column| step.solve(&column)));
         let start = &step.solve(last);
-        let norm = norm_form(theta, &lattice.form[0]);
+        let norm = lattice.norm_form(theta);
         let reach = [0, 1, 2].map(|i| 1 + sides[i] + (&start[i]).abs() + (&end[i]).abs());
         let terms = norm.iter().map(|(&[i, j, k], c)| c.abs() * &reach[i] * &reach[j] * &reach[k]);
         let bits = terms.sum::<IBig>().bit_len();
@@ -51,19 +50,6 @@ impl Slice {
         lattice.check_box(theta, end, sides)?;
         Ok(Search { norm: words(norm.values())?, start: words(start)?, end: words(end)? })
     }
-}
-
-/// The coefficient in det [T; v]/a of each v_i·v_j·v_k with i ≤ j ≤ k. The determinant is linear in
-/// each of its columns v, Tv and T²v.
-fn norm_form(theta: &Matrix, a: &IBig) -> BTreeMap<[usize; 3], IBig> {
-    let factors = [Matrix::identity(), theta.clone(), theta.times(theta)];
-    let mut form = BTreeMap::<_, IBig>::new();
-    for mut indices in (0..27).map(|n| [n / 9, n / 3 % 3, n % 3]) {
-        let [u, v, w] = [0, 1, 2].map(|i| &factors[i].0[indices[i]]);
-        indices.sort_unstable();
-        *form.entry(indices).or_default() += volume(u, v, w);
-    }
-    form.into_iter().map(|(indices, coefficient)| (indices, coefficient / a)).collect()
 }
 
 fn words<'a, const N: usize>(numbers: impl IntoIterator<Item = &'a IBig>) -> Result<[i128; N]> {

@@ -1,19 +1,14 @@
-use super::*;
+//! Whole numbers, decimals, radicals and polynomials.
+
+use super::{assert_names, pick};
+use crate::arith::decimal::parse_integer;
 use crate::arith::polynomial::Polynomial;
+use crate::arith::surd::{Mobius, Radicand, Surd};
+use crate::parse::input::Wanted;
+use crate::parse::{Real, decimal, integer, large_decimal, rational, real, surd};
 use fastrand::Rng;
-use rug::Float;
 use rug::ops::Pow;
-
-fn pick<'a>(random: &mut Rng, options: &[&'a str]) -> &'a str {
-    options[random.usize(..options.len())]
-}
-
-#[test]
-fn what_is_typed_prints_in_one_spelling() {
-    assert_eq!(integer("2**20").unwrap(), 1 << 20);
-    assert_eq!(surd("1/(∛2 − 1)").unwrap().to_string(), "1/(2^(1/3) - 1)");
-    assert_eq!(problem("2x³ + 1 = y³").unwrap().to_string(), "2x^3 - y^3 = -1");
-}
+use rug::{Float, Integer};
 
 #[test]
 fn numbers_in_every_spelling() {
@@ -70,35 +65,7 @@ fn radicals_get_their_minimal_polynomial_and_root() {
 }
 
 #[test]
-fn problems_in_every_spelling() {
-    for (text, meaning) in [
-        ("5x^3-2y^3=7", "5x^3 - 2y^3 = 7"),
-        ("7 = 5*x**3 − 2·y³", "5x^3 - 2y^3 = 7"),
-        ("2x^3+1=y^3", "2x^3 - y^3 = -1"),
-        ("0 < 4u^3-v^3 <= 60", "1 <= 4u^3 - v^3 <= 60"),
-        ("60 ≥ 4v³ − u³ > 0", "1 <= -u^3 + 4v^3 <= 60"),
-        ("|x^3 - 2y^3| < 1,000", "|x^3 - 2y^3| <= 999"),
-        ("0 < abs(a^3 + a b^2 - b^3) ≤ 5", "1 <= |a^3 + ab^2 - b^3| <= 5"),
-        ("x^3 - 2y^3 = ±1", "|x^3 - 2y^3| = 1"),
-        ("x^3 - 2y^3 = +-1", "|x^3 - 2y^3| = 1"),
-        ("xy(x + y) = 6", "x^2y + xy^2 = 6"),
-        ("x^3/2 - y^3/3 = 1", "3x^3 - 2y^3 = 6"),
-    ] {
-        assert_eq!(problem(text).map(|it| it.to_string()).as_deref(), Ok(meaning), "{text}");
-    }
-}
-
-#[test]
 fn a_refusal_says_what_the_input_is() {
-    fn assert_names<T: std::fmt::Debug>(
-        read: fn(&str) -> Result<T, String>,
-        cases: &[(&str, &str)],
-    ) {
-        for (text, name) in cases {
-            let message = read(text).unwrap_err();
-            assert!(message.contains(name) && message.len() < 400, "{text}: {message}");
-        }
-    }
     let (deep, long) = (format!("{}1{}", "(".repeat(33), ")".repeat(33)), "1+".repeat(1000) + "1");
     assert_names(
         decimal,
@@ -144,23 +111,73 @@ fn a_refusal_says_what_the_input_is() {
             ("cubert(2)", "the word cubert"),
         ],
     );
+}
+
+#[test]
+fn a_number_with_two_readings_is_refused() {
+    for text in [
+        "2³√2",
+        "2 ³ √2",
+        "2^2/3",
+        "2^-1/3",
+        "2**4/3",
+        "10^1/3",
+        "10^2/3",
+        "2¹/3",
+        "sqrt(2)^2/3",
+        "0.1(6)",
+        "0.(3)",
+        "cbrt(2) (3)",
+        r"2\frac{1}{2}",
+        "sqrt[3]{2}",
+        "+ -2",
+        "1 + - cbrt(2)",
+    ] {
+        assert_names(real, &[(text, "ambiguous")]);
+    }
     assert_names(
-        problem,
+        integer,
+        &[("27^2/3", "ambiguous"), ("4^3/2", "ambiguous"), ("5+-3", "two signs")],
+    );
+    assert_names(real, &[("(1 +- sqrt(5))/2", "two signs"), (r"\sqrt23", "braces")]);
+    for (text, plain) in [
+        ("2 ³√2", "2*cbrt(2)"),
+        ("2³ √2", "8*sqrt(2)"),
+        ("2 ⁵√3", "2*3^(1/5)"),
+        ("(2^2)/3", "4/3"),
+        ("2²/3", "4/3"),
+        ("10^3/7", "1000/7"),
+        ("x^2/3 - 1", "x^2 - 3"),
+        ("3(2)^(1/3)", "3*cbrt(2)"),
+        (r"\frac12 + \sqrt2", "1/2 + sqrt(2)"),
+        ("pow(2,1/3)", "cbrt(2)"),
+        ("binomial(10,2)", "45"),
+    ] {
+        assert_eq!(real(text), Ok(real(plain).unwrap()), "{text}");
+    }
+    assert_eq!(integer("10^6/2"), Ok(500_000.into()));
+}
+
+#[test]
+fn a_constant_or_a_stray_letter_is_no_polynomial() {
+    assert_names(
+        real,
         &[
-            ("x^4 - 2y^4 = 1", "a quartic form"),
-            ("x^2 - 61y^2 = 1", "Pell"),
-            ("y^2 = x^3 + 17", "elliptic"),
-            ("x^3 + y^3 + z^3 = 33", "x, y and z"),
-            ("2^x - 3^y = 1", "exponential"),
-            ("x^3 - 2y^3 <= 10", "one side only"),
-            ("x^3 - 2y^3", "no right side"),
-            ("x3 - 2y3 = 1", "x^3"),
-            ("|x^3 - 2y^3| <= x", "not a constant"),
-            ("0 < x^3 - 2y^3 < 1", "no solution"),
-            ("|x^3 - 2y^3| = -1", "no solution"),
-            ("x^3 + y^3 = y^3 + x^3", "zero form"),
+            ("φ", "no constant by name"),
+            ("E", "no constant by name"),
+            ("φ^2 - 2", "no constant by name"),
+            ("1 + i", "no constant by name"),
+            ("phi", "the word phi"),
+            ("𝜋", "not algebraic"),
+            ("2π - 1", "not algebraic"),
+            (r"\pi", r"command \pi"),
+            ("2¹ᐟ³", "U+141F"),
+            ("-v", "one term"),
+            ("2k", "one term"),
+            ("x^2/3", "one term"),
         ],
     );
+    assert_eq!(real("φ^2 = φ + 1"), Ok(real("x^2 - x - 1").unwrap()));
 }
 
 /// The grammar is asked directly, since the entry points try a plain numeral first.
@@ -171,7 +188,7 @@ fn the_grammar_agrees_with_the_reader_of_plain_numerals() {
         let pieces = ["0", "1", "25", "1_0", ".", "e", "E", "-", "+", "*10^", "10^"];
         let text: String = (0..random.usize(1..6)).map(|_| pick(&mut random, &pieces)).collect();
         if let Ok(plain) = parse_integer(&text)
-            && let Ok(value) = rational(&text, LoneComma::Thousands)
+            && let Ok(value) = rational(&text, Wanted::Whole)
         {
             assert_eq!(value, plain, "{text}");
             read += 1;
@@ -231,50 +248,8 @@ fn what_is_printed_reads_back() {
             assert_eq!(surd(&number.to_string()), Ok(number));
         }
         let polynomial = Polynomial::new(entries.to_vec());
-        if polynomial.degree() > 0 {
+        if entries.iter().filter(|entry| **entry != 0).count() > 1 {
             assert_eq!(real(&polynomial.to_string()), Ok(Real::Roots(polynomial.primitive())));
-        }
-    }
-}
-
-#[test]
-fn a_problem_admits_the_values_that_were_typed() {
-    type Holds = fn(&i32, &i32) -> bool;
-    let comparisons: [(&str, Holds); 5] =
-        [("<", i32::lt), ("≤", i32::le), ("=", i32::eq), (">=", i32::ge), (">", i32::gt)];
-    let (mut random, mut read) = (Rng::with_seed(4), 0);
-    for _ in 0..3000 {
-        let [(before, left), (after, right)] = [(); 2].map(|()| comparisons[random.usize(..5)]);
-        let [a, b] = [(); 2].map(|()| random.i32(-9..10));
-        let bar = pick(&mut random, &["", "|"]);
-        let text = format!("{a}/2 {before} {bar}p^3 - 3pq^2 + 2q^3{bar} {after} {b}/2");
-        let Ok(found) = problem(&text) else { continue };
-        for value in -12..12i32 {
-            let doubled = 2 * if bar.is_empty() { value } else { value.abs() };
-            let expected = left(&a, &doubled) && right(&doubled, &b);
-            let admitted =
-                found.low <= value && found.high >= value && found.least_size <= value.abs();
-            assert_eq!(admitted, expected, "{text} at {value}");
-        }
-        assert_eq!(found.form, [1, 0, -3, 2]);
-        assert_eq!(problem(&found.to_string()), Ok(found));
-        read += 1;
-    }
-    assert!(read > 300);
-}
-
-#[test]
-fn no_text_causes_a_panic() {
-    let pieces = Vec::from_iter(
-        "0 1 2 99 1e9 , . _ x y e ( ) | ^ ** ³ ⁻ ∛ sqrt - + * / = <= ± é".split(' '),
-    );
-    let mut random = Rng::with_seed(5);
-    for _ in 0..10_000 {
-        let text: String = (0..random.usize(1..9)).map(|_| pick(&mut random, &pieces)).collect();
-        let errors =
-            [integer(&text).err(), decimal(&text).err(), real(&text).err(), problem(&text).err()];
-        for message in errors.into_iter().flatten() {
-            assert!(message.starts_with(&quoted(&text)), "{message}");
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The classes of exponents, and the primes that close them (Lemma 20).
 
+use crate::algebra::divisors::is_prime;
 use crate::algebra::matrix3::{Matrix, Vector};
 use crate::kernel::{Fields, Result, gcd, index, int, require};
 use std::collections::BTreeMap;
@@ -32,15 +33,22 @@ impl Prime {
         modulus / gcd(modulus, self.period) * self.period
     }
 
-    /// SKOLEM-9. Returns the third row of U^k mod p², for k from 0 to the period.
-    pub fn third_rows(self, unit: &Matrix) -> Result<Vec<Residues>> {
+    /// SKOLEM-8.
+    pub fn check_prime(self) -> Result {
+        let is_odd_prime = self.p > 2 && is_prime(self.p.unsigned_abs());
+        require("SKOLEM-8", is_odd_prime, || format!("{} is not an odd prime", self.p))
+    }
+
+    /// SKOLEM-9. Returns the row ℓ·U^k mod p², for k from 0 to the period.
+    pub fn rows(self, unit: &Matrix, functional: &Vector) -> Result<Vec<Residues>> {
         let Prime { p, period } = self;
         let unit = unit.0.each_ref().map(|column| residues(column, p * p));
+        let next = |row: Residues| unit.map(|column| dot(row, column) % (p * p));
         let mut power = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
-        let mut rows = vec![power[2]];
+        let mut rows = vec![residues(functional, p * p)];
         for k in 1..=period {
-            power = power.map(|row| unit.map(|column| dot(row, column) % (p * p)));
-            rows.push(power[2]);
+            power = power.map(next);
+            rows.push(next(rows[rows.len() - 1]));
             let [[a, b, c], [d, e, f], [g, h, i]] = power;
             let scalar = [b, c, d, f, g, h, e - a, i - a].iter().all(|n| n % p == 0);
             let verb = if scalar { "is already" } else { "is not" };
@@ -53,9 +61,9 @@ impl Prime {
 /// What closes classes.
 #[derive(Default)]
 pub struct Classes {
-    /// Each prime with its [`Prime::third_rows`].
+    /// Each prime with its [`Prime::rows`].
     pub primes: Vec<(Prime, Vec<Residues>)>,
-    /// For each μ, the (x, −y, 0) and the exponent of the entries that belong to it.
+    /// For each μ, the zeros that belong to it, with their exponents.
     pub zeros: BTreeMap<Vector, Vec<(Vector, i64)>>,
 }
 
