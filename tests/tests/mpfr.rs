@@ -138,6 +138,58 @@ fn ln_exp_roots_and_pi_contain_the_value_of_mpfr() {
     }
 }
 
+/// Asserts that ln, exp and the roots of n/2^precision are right, and lose at most four bits.
+fn assert_sharp(n: &Integer, precision: u32) {
+    let bits = 2 * precision;
+    let exact = Float::with_val(bits, n) >> precision;
+    let x = Real::int_at(dashu(n), bits as usize).scaled(-i64::from(precision));
+    let x = x.with_precision(precision as usize + 1);
+    type Pair = (fn(&Real) -> Real, fn(Float) -> Float);
+    let functions: [Pair; 5] = [
+        (Real::ln, Float::ln),
+        (Real::exp, Float::exp),
+        (Real::sqrt, Float::sqrt),
+        (Real::cbrt, Float::cbrt),
+        (|x| x.root(7), |x| x.root(7)),
+    ];
+    for (i, (ours, theirs)) in functions.into_iter().enumerate() {
+        let found = ours(&x);
+        assert_eq!(found.precision(), x.precision());
+        let (lo, hi, exp) = found.ends().unwrap();
+        let [lo, hi] = [lo, hi].map(|end| Float::with_val(bits, gmp(end)) << exp as i32);
+        let value = theirs(exact.clone());
+        assert!(lo <= value && value <= hi, "function {i} at {precision} bits");
+        assert!(hi - lo <= value.abs() >> (precision - 4), "function {i} at {precision} bits");
+    }
+}
+
+#[test]
+fn ln_exp_and_roots_are_sharp_at_every_precision() {
+    let mut rng = Rng::with_seed(7);
+    for precision in (32..600).step_by(5).chain([1024, 4097, 20_000]) {
+        let one = Integer::from(1) << precision;
+        let near = natural(&mut rng, precision - 1);
+        for n in [natural(&mut rng, precision), one.clone() + &near, one - near] {
+            assert_sharp(&n, precision);
+        }
+    }
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn ln_exp_and_roots_are_sharp_at_a_million_bits() {
+    assert_sharp(&((Integer::from(1) << 1_000_000u32) / 7), 1_000_000);
+}
+
+#[test]
+fn a_result_has_the_larger_precision_of_its_operands() {
+    let third = Real::int_at(1, 700) / 3;
+    for one in [Real::int(3) * &third, &third + &third + &third, (third * 3).ln().exp()] {
+        assert_eq!(one.precision(), 700);
+        assert!((one - 1).abs().lt(&Real::int(1).scaled(-690)));
+    }
+}
+
 #[test]
 fn fixed_point_logarithms_contain_the_value_of_mpfr() {
     let mut rng = Rng::with_seed(3);

@@ -14,7 +14,7 @@ pub mod print;
 
 pub use arith::decimal::Decimal;
 pub use arith::integer::{cube_root, gcd, index, primes_to, wide};
-pub(crate) use arith::integer::{div_down, div_up};
+pub(crate) use arith::integer::{div_down, div_up, signed};
 pub use arith::log::{LOG_BITS, floor_log, ln_bounds};
 pub use arith::quotients::{Ball, expand};
 pub use arith::real::Real;

@@ -1,16 +1,12 @@
-//! The bounds for the tails of series.
+//! The bounds for the rounding and the tails of series.
 
-use crate::kernel::Real;
-use crate::kernel::arith::elementary::{exp_series, odd_series};
+use crate::kernel::arith::elementary::{atan_series, exp_series, ln_fixed};
+use crate::kernel::{Real, UBig};
 
 /// At full precision a tail is lost in the rounding, so only an early stop can test its bound.
 #[test]
 fn a_series_that_stops_early_contains_its_sum() {
-    let series: [fn(&Real, u64) -> Real; 3] = [
-        exp_series,
-        |t, terms| odd_series(&(t / 2), 1, terms),
-        |t, terms| odd_series(&(t / 2), -1, terms),
-    ];
+    let series: [fn(&Real, u64) -> Real; 2] = [exp_series, |t, terms| atan_series(&(t / 2), terms)];
     for (i, sum) in series.into_iter().enumerate() {
         for n in -12..=12 {
             let t = Real::ratio(n, 12);
@@ -23,4 +19,17 @@ fn a_series_that_stops_early_contains_its_sum() {
         }
     }
     assert!(series.iter().all(|sum| sum(&Real::ratio(13, 12), 8).ends().is_none()));
+}
+
+/// Guard bits would hide a wrong bound for the loss, so this has none. It goes back by exp.
+#[test]
+fn a_logarithm_in_few_bits_contains_the_true_one() {
+    for (bits, roots) in [(0u8, 0), (3, 0), (5, 2), (9, 0), (12, 5), (30, 0), (64, 3), (150, 0)] {
+        for a in 97..=194u8 {
+            let (lo, hi) = ln_fixed(&a.into(), &UBig::from(97u8), bits.into(), roots);
+            let exp = |end: UBig| Real::int(end).scaled(-i64::from(bits)).exp() * 97;
+            let exact = Real::int(a);
+            assert!(exp(lo).le(&exact) && exact.le(&exp(hi)), "{a}/97 in {bits} bits");
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! Exact positive decimals, each with one spelling.
 
-use super::integer::index;
-use super::real::{Real, signed};
+use super::integer::{index, signed};
+use super::real::Real;
 use dashu_int::{IBig, UBig};
 use std::cmp::Ordering;
 use std::fmt;

@@ -14,6 +14,11 @@ pub fn wide(n: usize) -> u64 {
     u64::from_ne_bytes(n.to_ne_bytes())
 }
 
+/// A count of bits as a signed number. No integer in memory has 2^62 bits.
+pub(crate) fn signed(bits: usize) -> i64 {
+    i64::try_from(bits).unwrap_or(i64::MAX)
+}
+
 /// The greatest common divisor.
 pub fn gcd(a: u64, b: u64) -> u64 {
     if b == 0 { a } else { gcd(b, a % b) }
