@@ -1,6 +1,6 @@
 //! What a table says of θ and ψ, for the kinds that need more of it than `growth` does.
 
-use crate::kernel::{Class, Coverage, Link, Result, Store, Theta, W};
+use crate::kernel::{self, Class, Coverage, Link, Result, Store, Theta, W};
 
 /// What a table says of one class in one segment (a, b], in units of 1/W. The limits on fields
 /// and files keep every entry below 10^37, true or not.
@@ -24,7 +24,7 @@ pub fn rows(coverage: &Coverage, class: Class, store: &Store) -> Result<Vec<Row>
     let Class(i) = class;
     let (mut powers_low, mut powers_high) = (0, 0);
     let mut rows = Vec::new();
-    for (segment, theta_low, theta_high) in coverage.table(class, store)? {
+    for kernel::Row { segment, theta_low, theta_high } in coverage.table(class, store)? {
         let (sums, unit) = (&segment.sums, i128::from(W / segment.scale));
         let powers = (sums.power_log_sum[i] + sums.powers[i]) * unit;
         rows.push(Row {

@@ -16,7 +16,7 @@ pub fn run_command() -> ExitCode {
     let code_for_help = if words.len() == 1 { 0 } else { 2 };
     let mut ignored = BTreeSet::new();
     let outcome = match arguments::parse(words) {
-        Ok(Request::Show(text)) => return finish(NAME, text, code_for_help),
+        Ok(Request::Show(text)) => return finish(NAME, code_for_help, |out| write!(out, "{text}")),
         Ok(Request::Check(paths, options)) => crate::load(&paths).and_then(|loaded| {
             ignored = loaded.ignored;
             let progress = Progress::new();
@@ -31,8 +31,10 @@ pub fn run_command() -> ExitCode {
         Err(_) => ("failed", 1),
     };
     match &outcome {
-        _ if as_json => finish(NAME, &json(verdict, &outcome, &ignored), code),
-        Ok(report) => finish(NAME, &text(report, &ignored), code),
+        _ if as_json => {
+            finish(NAME, code, |out| write!(out, "{}", json(verdict, &outcome, &ignored)))
+        }
+        Ok(report) => finish(NAME, code, |out| write!(out, "{}", text(report, &ignored))),
         Err(fault) => fail(NAME, fault),
     }
 }

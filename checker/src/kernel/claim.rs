@@ -72,6 +72,11 @@ impl<'a> Store<'a> {
         let found = self.0.get(&link.0).and_then(|&claim| <dyn Any>::downcast_ref(claim));
         found.ok_or_else(|| missing(link.reference()))
     }
+
+    /// The certificates that a list names, in its order.
+    pub fn get_all<K: Kind>(&self, links: &[Link<K>]) -> Result<Vec<&'a K>> {
+        links.iter().map(|link| self.get(link)).collect()
+    }
 }
 
 /// The fault for a reference that no certificate answers.

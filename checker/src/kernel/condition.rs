@@ -54,5 +54,8 @@ pub fn decided<T>(label: Label, value: Option<T>) -> Result<T> {
 
 /// Tests each record of a list, which gets its place too. A fault names the record.
 pub fn each<T>(name: &str, list: &[T], mut test: impl FnMut(usize, &T) -> Result) -> Result {
-    list.iter().enumerate().try_for_each(|(i, entry)| record(name, i, test(i, entry)))
+    for (i, entry) in list.iter().enumerate() {
+        record(name, i, test(i, entry))?;
+    }
+    Ok(())
 }

@@ -48,7 +48,9 @@ impl Fault {
 impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let places = [self.file.as_deref(), self.record.as_deref(), self.condition];
-        places.iter().flatten().try_for_each(|place| write!(f, "{place}: "))?;
+        for place in places.into_iter().flatten() {
+            write!(f, "{place}: ")?;
+        }
         f.write_str(&self.message)
     }
 }

@@ -21,6 +21,7 @@ pub use arith::real::Real;
 pub use arith::sieve::{SIEVE_LIMIT, Sieve, WINDOW, cut};
 pub(crate) use arith::surd::written;
 pub use arith::surd::{Convergent, Map, Surd, lowest_terms, sum};
+pub(crate) use arith::tally::RUNS_FROM;
 pub use arith::tally::Tallier;
 pub use assumption::{Assumption, lemmas, merged, standing};
 pub use claim::{Claim, Kind, Link, Reference, Store, missing};
@@ -37,13 +38,15 @@ pub use format::json::{Json, text};
 pub use format::values::{
     Bounds, big, boolean, decimal, decimal_in, digest, int, map, number, short_big, word,
 };
-pub use kinds::analytic::{Analytic, Setting, ramare_rumely, zero_count_constants};
+pub use kinds::analytic::{
+    Analytic, Setting, check_cited_height, check_least_height, ramare_rumely, zero_count_constants,
+};
 pub use kinds::approximants::{Approximants, D};
 pub use kinds::class::{Class, PAIRS};
 pub use kinds::coverage::{Coverage, Row, W};
 pub use kinds::denominators::Denominators;
 pub use kinds::fraction::{Block, Emit, Fraction, Largest, MAX_DIRECT, check_blocks};
-pub use kinds::growth::pieces::{M, Piece, fine_reach};
+pub use kinds::growth::pieces::{End, M, Piece, RateMethod, fine_reach};
 pub use kinds::growth::sweep::numerator_exponent;
 pub use kinds::growth::{Growth, read_rate};
 pub use kinds::measure::Measure;

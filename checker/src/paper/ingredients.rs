@@ -2,9 +2,9 @@
 
 use super::range::Range;
 use crate::kernel::{
-    Assumption, Claim, Decimal, Fields, Kind, Reader, Real, Result, Setting, Store, decimal,
-    decimal_in, equal_lists, int, lemmas, list, object, ramare_rumely, record, require, such_that,
-    zero_count_constants,
+    Assumption, Claim, Decimal, Fields, Kind, Reader, Real, Result, Setting, Store,
+    check_cited_height, check_least_height, decimal, decimal_in, equal_lists, int, lemmas, list,
+    object, ramare_rumely, record, require, such_that, zero_count_constants,
 };
 
 pub struct Ingredients {
@@ -120,8 +120,11 @@ impl Claim for Ingredients {
         let expected = if setting.modulus == 1 { vec![1] } else { vec![1, setting.modulus] };
         let conductors = Vec::from_iter(characters.iter().map(|c| c.conductor));
         equal_lists("INGREDIENTS-1", "`conductor` of characters", &conductors, &expected)?;
-        let heights: Vec<_> = characters.iter().map(|c| (c.conductor, &c.height)).collect();
-        setting.check(["INGREDIENTS-2"; 3], &heights)?;
+        for character in characters {
+            check_least_height("INGREDIENTS-2", &character.height)?;
+            check_cited_height("INGREDIENTS-2", character.conductor, &character.height)?;
+        }
+        setting.check_delta("INGREDIENTS-2")?;
         let (mut tails, mut zeros) = (Real::int(0), Real::int(0));
         for (i, character) in characters.iter().enumerate() {
             let [a, b, c, d] = record("characters", i, character.check(setting))?;

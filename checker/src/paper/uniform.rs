@@ -100,7 +100,7 @@ impl Claim for Uniform {
                 self.check_pair((a, b), &exp_rate, &ten_k, growth)?;
             }
         }
-        let mut cases = D::ALL.into_iter().map(|(_, d)| d).zip([1, 3, 9]);
+        let mut cases = D::ALL.into_iter().zip([1, 3, 9]);
         cases.try_for_each(|case| self.check_tail(case, &exp_rate, &ten_k, growth))
     }
 

@@ -6,7 +6,7 @@ use crate::kernel::kinds::growth::ratio::Zones;
 use crate::kernel::kinds::growth::steps::{BLOCK, KEPT, kept_powers, log_down, steps};
 use crate::kernel::kinds::growth::sweep::{check_sweep, margin};
 use crate::kernel::kinds::theta::Sums;
-use crate::kernel::{Denominators, Growth, Kind, M, Real, Result, Segment, W};
+use crate::kernel::{Denominators, Growth, Kind, M, Real, Result, Row, Segment, W};
 use crate::kernel::{floor_log, numerator_exponent, primes_to};
 use serde_json::json;
 
@@ -93,7 +93,9 @@ fn ratio_rates_follow_their_definition() {
         let sums = Sums { low: [low; 7], high: [high; 7], ..Sums::default() };
         let segment = Segment { from: 1000, to: 3000, scale: 1, sums };
         let theta = 500 * i128::from(W);
-        let zones = Zones::new(&[(&segment, theta, theta)], &[]).unwrap();
+        let zones =
+            Zones::new(&[Row { segment: &segment, theta_low: theta, theta_high: theta }], &[])
+                .unwrap();
         let lo = M / 2 + (1000..=3000).map(|y| (M * low).div_euclid(y)).min().unwrap();
         let hi = M / 2 - (1000..=3000).map(|y| (-M * high).div_euclid(y)).min().unwrap();
         assert_eq!(zones.rate(2000, None, 1), Some(3 * hi - 3 * lo / 2 + (3 * hi + 3) / 4));

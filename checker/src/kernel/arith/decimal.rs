@@ -6,6 +6,9 @@ use dashu_int::{IBig, UBig};
 use std::cmp::Ordering;
 use std::fmt;
 
+const MAX_DIGITS: usize = 40;
+const MAX_EXPONENT: i64 = 100_000;
+
 /// The positive number d.ddd·10^exponent. The digits neither start nor end with 0, so the derived
 /// order, by exponent and then by digits as text, is the order of the numbers.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,7 +24,7 @@ impl Decimal {
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let shift = i64::from(exponent.parse::<i32>().ok()?) - signed(fraction.len());
         let value = Decimal::new(&[whole, fraction].concat(), shift)?;
-        let small = value.digits.len() <= 40 && value.exponent.abs() <= 100_000;
+        let small = value.digits.len() <= MAX_DIGITS && value.exponent.abs() <= MAX_EXPONENT;
         (small && value.to_string() == text).then_some(value)
     }
 

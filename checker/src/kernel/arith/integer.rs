@@ -36,7 +36,9 @@ pub fn primes_to(limit: u64) -> Vec<u64> {
     for n in 2..=index(limit) {
         if !composite[n] {
             primes.push(wide(n));
-            (n * n..=index(limit)).step_by(n).for_each(|m| composite[m] = true);
+            for multiple in (n * n..=index(limit)).step_by(n) {
+                composite[multiple] = true;
+            }
         }
     }
     primes

@@ -8,13 +8,20 @@ use std::sync::LazyLock;
 /// The fixed-point numbers here count units of 2^−`LOG_BITS`.
 pub const LOG_BITS: u32 = 64;
 
+/// The leading bits of an integer that are looked up in the table.
+const TABLE_BITS: u32 = 9;
+/// A bound for the loss of the series in [`ln_bounds`].
+const SERIES_LOSS: u128 = 9;
+/// Bounds that hold for the logarithm of any machine integer.
+const ANY_LOG: (u128, u128) = (0, 1 << 80);
+
 /// Bounds for ln c, for each c < 512. The entry for 0 is a filler.
 static TABLE: LazyLock<Vec<(u128, u128)>> = LazyLock::new(|| {
     let bounds = |c: u64| {
         let (lo, hi) = Real::int(c).ln().scaled(LOG_BITS.into()).integers()?;
         Some((u128::try_from(lo).ok()?, u128::try_from(hi).ok()?))
     };
-    (0..512).map(|c| bounds(c).unwrap_or((0, 1 << 80))).collect()
+    (0..1 << TABLE_BITS).map(|c| bounds(c).unwrap_or(ANY_LOG)).collect()
 });
 
 /// (lo, hi) with lo ≤ 2^64·ln n ≤ hi and hi − lo < 70, for n ≥ 1.
@@ -24,7 +31,7 @@ static TABLE: LazyLock<Vec<(u128, u128)>> = LazyLock::new(|| {
 /// In units of 2^−64 its three terms lose under 1, 1.4 and 1.3, and the tail is under
 /// z⁷/6 < 0.4, so 2·atanh z is less than 9 above twice the computed sum.
 pub fn ln_bounds(n: u64) -> (u128, u128) {
-    let e = (u64::BITS - n.leading_zeros()).saturating_sub(9);
+    let e = (u64::BITS - n.leading_zeros()).saturating_sub(TABLE_BITS);
     let c = n >> e;
     let d = u128::from(n - (c << e));
     let z = (d << LOG_BITS).checked_div(2 * u128::from(n) - d).unwrap_or(0);
@@ -32,9 +39,11 @@ pub fn ln_bounds(n: u64) -> (u128, u128) {
     let z3 = (z2 * z) >> LOG_BITS;
     let z5 = (z3 * z2) >> LOG_BITS;
     let series = 2 * (z + z3 / 3 + z5 / 5);
-    let ln_c = TABLE[index(c)];
-    let ln_2 = TABLE[2];
-    (ln_c.0 + u128::from(e) * ln_2.0 + series, ln_c.1 + u128::from(e) * ln_2.1 + series + 9)
+    let (ln_c_lo, ln_c_hi) = TABLE[index(c)];
+    let (ln_2_lo, ln_2_hi) = TABLE[2];
+    let lo = ln_c_lo + u128::from(e) * ln_2_lo + series;
+    let hi = ln_c_hi + u128::from(e) * ln_2_hi + series + SERIES_LOSS;
+    (lo, hi)
 }
 
 /// ⌊scale·ln n⌋ exactly, for n ≥ 1 and scale ≤ 2^32. `None` if even 192 bits do not settle it.
@@ -49,5 +58,5 @@ pub fn floor_log(scale: u64, n: u64) -> Option<u64> {
     }
     // For n ≥ 2, S·ln n is no integer. So it is strictly between two that enclose it.
     let (down, up) = (Real::int(n).ln() * scale).integers()?;
-    u64::try_from(&down).ok().filter(|_| up - down == IBig::ONE)
+    if up - &down == IBig::ONE { u64::try_from(down).ok() } else { None }
 }

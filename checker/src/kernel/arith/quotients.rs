@@ -9,6 +9,16 @@ use super::integer::cube_root;
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
+// These choose which steps are tried, and so affect only the speed. `one_step` decides each.
+/// Balls of this many bits go into machine integers, with room for the sums of `word_steps`.
+const WORD_BITS: usize = 120;
+/// A pair with no more certain bits than this is cut to a word, and not in half.
+const SHORT_BITS: usize = 160;
+/// With fewer certain bits than this, a pair is not worth another round.
+const SPENT_BITS: usize = 24;
+/// The bits of error that are kept when the uncertain end of a pair is cut off.
+const KEPT_NOISE: usize = 4;
+
 /// A real number within `error` of `centre`.
 #[derive(Clone, Debug)]
 pub struct Ball {
@@ -41,7 +51,8 @@ impl Ball {
 struct Matrix([[UBig; 2]; 2]);
 
 impl Matrix {
-    fn times(&self, Matrix([[a, b], [c, d]]): &Matrix) -> Matrix {
+    fn times(&self, other: &Matrix) -> Matrix {
+        let [[a, b], [c, d]] = &other.0;
         Matrix(self.0.each_ref().map(|[x, y]| [x * a + y * c, x * b + y * d]))
     }
 
@@ -53,6 +64,16 @@ impl Matrix {
     }
 }
 
+/// The bits of the larger centre.
+fn size(u: &Ball, v: &Ball) -> usize {
+    u.centre.bit_len().max(v.centre.bit_len())
+}
+
+/// The bits of the larger error.
+fn noise(u: &Ball, v: &Ball) -> usize {
+    u.error.bit_len().max(v.error.bit_len())
+}
+
 /// Calls `emit` with a_0, a_1, … for as long as all quotients u/v from the two balls agree.
 pub fn expand(mut u: Ball, mut v: Ball, emit: &mut impl FnMut(&UBig)) {
     while let Some(run) = some_steps(&u, &v, emit) {
@@ -62,31 +83,37 @@ pub fn expand(mut u: Ball, mut v: Ball, emit: &mut impl FnMut(&UBig)) {
 
 /// Takes at least one step, and about half of those that are certain; `None` if none is.
 fn some_steps(u: &Ball, v: &Ball, emit: &mut impl FnMut(&UBig)) -> Option<Matrix> {
-    let size = u.centre.bit_len().max(v.centre.bit_len());
-    let good = size.saturating_sub(u.error.bit_len().max(v.error.bit_len()));
-    let drop = if good <= 160 { size.saturating_sub(120) } else { size - good / 2 };
+    let size = size(u, v);
+    let certain = size.saturating_sub(noise(u, v));
+    let drop =
+        if certain <= SHORT_BITS { size.saturating_sub(WORD_BITS) } else { size - certain / 2 };
     all_steps(u.shifted(drop), v.shifted(drop), emit).or_else(|| one_step(u, v, emit))
 }
 
 /// Takes steps until few certain bits are left; `None` if it takes none.
 fn all_steps(u: Ball, v: Ball, emit: &mut impl FnMut(&UBig)) -> Option<Matrix> {
-    if u.centre.bit_len().max(v.centre.bit_len()) <= 120 {
+    if size(&u, &v) <= WORD_BITS {
         return word_steps(&u, &v, emit);
     }
     let first = some_steps(&u, &v, emit)?;
     let (u, v) = first.reduce(&u, &v);
-    let noise = u.error.bit_len().max(v.error.bit_len());
-    if v.centre.bit_len() < noise + 24 {
+    let noise = noise(&u, &v);
+    if v.centre.bit_len() < noise + SPENT_BITS {
         return Some(first);
     }
-    let drop = noise.saturating_sub(4);
-    let rest = all_steps(u.shifted(drop), v.shifted(drop), emit);
-    Some(rest.map(|rest| first.times(&rest)).unwrap_or(first))
+    let drop = noise.saturating_sub(KEPT_NOISE);
+    match all_steps(u.shifted(drop), v.shifted(drop), emit) {
+        Some(rest) => Some(first.times(&rest)),
+        None => Some(first),
+    }
 }
 
 /// One step: a is the quotient for every pair if 0 < u − a·v < v for every pair.
 fn one_step(u: &Ball, v: &Ball, emit: &mut impl FnMut(&UBig)) -> Option<Matrix> {
-    let a = (!v.centre.is_zero()).then(|| &u.centre / &v.centre)?;
+    if v.centre.is_zero() {
+        return None;
+    }
+    let a = &u.centre / &v.centre;
     let rest = u.difference(&UBig::ONE, v, &a);
     if rest.centre <= rest.error || rest.centre + rest.error + &v.error >= v.centre {
         return None;
@@ -95,12 +122,13 @@ fn one_step(u: &Ball, v: &Ball, emit: &mut impl FnMut(&UBig)) -> Option<Matrix> 
     Some(Matrix([[a, UBig::ONE], [UBig::ONE, UBig::ZERO]]))
 }
 
-/// Repeats [`one_step`] in machine integers, if the balls have at most 120 bits.
+/// Repeats [`one_step`] in machine integers, if the balls have at most `WORD_BITS`.
 fn word_steps(u: &Ball, v: &Ball, emit: &mut impl FnMut(&UBig)) -> Option<Matrix> {
-    let word = |n: &UBig| u128::try_from(n).ok().filter(|n| n >> 120 == 0);
+    let word = |n: &UBig| u128::try_from(n).ok().filter(|n| n >> WORD_BITS == 0);
     let (mut u, mut u_error) = (word(&u.centre)?, word(&u.error)?);
     let (mut v, mut v_error) = (word(&v.centre)?, word(&v.error)?);
-    let mut rows = [[1u128, 0], [0, 1]];
+    let identity = [[1u128, 0], [0, 1]];
+    let mut rows = identity;
     while v > v_error {
         let a = u / v;
         let rest = u - a * v;
@@ -109,8 +137,9 @@ fn word_steps(u: &Ball, v: &Ball, emit: &mut impl FnMut(&UBig)) -> Option<Matrix
             break;
         }
         emit(&a.into());
-        (u, u_error, v, v_error) = (v, v_error, rest, error);
+        (u, u_error) = (v, v_error);
+        (v, v_error) = (rest, error);
         rows = rows.map(|[last, before]| [a * last + before, last]);
     }
-    (rows != [[1, 0], [0, 1]]).then(|| Matrix(rows.map(|row| row.map(UBig::from))))
+    (rows != identity).then(|| Matrix(rows.map(|row| row.map(UBig::from))))
 }

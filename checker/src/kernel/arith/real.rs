@@ -21,9 +21,16 @@ pub const PRECISION: usize = 192;
 /// A request for less gets this.
 const LEAST_PRECISION: usize = 16;
 
+/// An interval with an exponent beyond this is unknown, so sums of exponents cannot overflow.
+const MAX_EXPONENT: u64 = 1 << 40;
+/// Bits below the precision that a sum keeps until it is rounded.
+const SUM_GUARD: usize = 8;
+/// Integers of this many bits are made of an interval whatever its precision.
+const INTEGER_BITS: usize = 1 << 20;
+
 /// [lo·2^exp, hi·2^exp].
 #[derive(Clone, Debug)]
-pub(crate) struct Ends {
+pub(super) struct Ends {
     pub lo: IBig,
     pub hi: IBig,
     pub exp: i64,
@@ -32,7 +39,7 @@ pub(crate) struct Ends {
 
 /// An interval that contains a computed real number.
 #[derive(Clone, Debug)]
-pub struct Real(pub(crate) Option<Ends>);
+pub struct Real(pub(super) Option<Ends>);
 
 /// ⌊n·2^shift⌋.
 fn shift_down(n: IBig, shift: i64) -> IBig {
@@ -106,7 +113,7 @@ impl Real {
 
     /// The same at a given precision.
     pub fn new_at(lo: IBig, hi: IBig, exp: i64, precision: usize) -> Real {
-        if lo > hi || exp.unsigned_abs() > 1 << 40 {
+        if lo > hi || exp.unsigned_abs() > MAX_EXPONENT {
             return Real::UNKNOWN;
         }
         let precision = precision.max(LEAST_PRECISION);
@@ -177,7 +184,7 @@ impl Real {
         let (Some(x), Some(y)) = (self.0, other.0) else { return Real::UNKNOWN };
         let precision = x.precision.max(y.precision);
         // Bits far below the precision of the result are rounded away first.
-        let finest = x.top().max(y.top()) - signed(precision + 8);
+        let finest = x.top().max(y.top()) - signed(precision + SUM_GUARD);
         let exp = x.exp.min(y.exp).max(finest);
         let (x_lo, x_hi) = x.at(exp);
         let (y_lo, y_hi) = y.at(exp);
@@ -236,7 +243,7 @@ impl Real {
     /// over 2^20 bits, and over twice the precision.
     pub fn integers(&self) -> Option<(IBig, IBig)> {
         let ends = self.0.clone()?;
-        let longest = (2 * ends.precision).max(1 << 20);
+        let longest = (2 * ends.precision).max(INTEGER_BITS);
         (ends.top() <= signed(longest)).then(|| ends.at(0))
     }
 

@@ -16,9 +16,20 @@ const WHEEL: [u64; 8] = [1, 7, 11, 13, 17, 19, 23, 29];
 /// Primes below this are crossed off by copying patterns of at most `PATTERN_BYTES`.
 const PATTERN_PRIMES: usize = 180;
 const PATTERN_BYTES: usize = 40_000;
-/// (p, n): primes below p work through the window n bytes at a time, to stay in the cache.
-const TIERS: [(usize, usize); 3] =
-    [(6 << 10, 24 << 10), (200 << 10, 384 << 10), (usize::MAX, 2 << 20)];
+/// The patterns work through the window this many bytes at a time, to stay in the cache.
+const PATTERN_BLOCK: usize = 16 << 10;
+
+/// The primes of a tier work through the window a block at a time, for the same reason.
+struct Tier {
+    primes_below: usize,
+    block_bytes: usize,
+}
+
+const TIERS: [Tier; 3] = [
+    Tier { primes_below: 6 << 10, block_bytes: 24 << 10 },
+    Tier { primes_below: 200 << 10, block_bytes: 384 << 10 },
+    Tier { primes_below: usize::MAX, block_bytes: 2 << 20 },
+];
 
 /// The bit of its byte that stands for n, which is prime to 30.
 fn bit_of(n: u64) -> usize {
@@ -33,6 +44,12 @@ fn number_at(bit: u32) -> u64 {
 /// The bits of the first word whose numbers pass a test.
 fn mask(test: impl Fn(u64) -> bool) -> u64 {
     (0..64).filter(|&bit| test(number_at(bit))).map(|bit| 1 << bit).sum()
+}
+
+/// The places of the ones in a word, from the lowest.
+fn set_bits(word: u64) -> impl Iterator<Item = u32> {
+    let clear_lowest = |bits: &u64| Some(bits & bits.wrapping_sub(1));
+    successors(Some(word), clear_lowest).take_while(|&bits| bits != 0).map(u64::trailing_zeros)
 }
 
 /// Where the multiples of a prime p > 5 lie in each run of p bytes that starts at a multiple of p.
@@ -80,6 +97,7 @@ pub struct Sieve {
 impl Sieve {
     /// A sieve that reaches `limit`, or `None` if that is above [`SIEVE_LIMIT`].
     pub fn reaching(limit: u64) -> Option<&'static Sieve> {
+        // One for each power of ten up to the limit.
         static SIEVES: [OnceLock<Sieve>; 15] = [const { OnceLock::new() }; 15];
         let (digits, sieve) = (0..).zip(&SIEVES).find(|&(digits, _)| limit <= 10u64.pow(digits))?;
         Some(sieve.get_or_init(|| Sieve::new(10u64.pow(digits))))
@@ -87,7 +105,7 @@ impl Sieve {
 
     fn new(limit: u64) -> Sieve {
         let primes = primes_to(limit.isqrt().max(wide(PATTERN_PRIMES)));
-        let mut turns: Vec<_> = primes[3..].iter().map(|&p| Turn::new(p)).collect();
+        let mut turns: Vec<_> = primes.iter().filter(|&&p| p > 5).map(|&p| Turn::new(p)).collect();
         let mut patterns = vec![vec![0xff]];
         for turn in turns.extract_if(.., |turn| turn.p < PATTERN_PRIMES) {
             let joined = patterns.pop_if(|last| last.len() * turn.p <= PATTERN_BYTES);
@@ -103,13 +121,16 @@ impl Sieve {
 
     /// The pairs (p^i, p) with i ≥ 2 and a < p^i ≤ b, in increasing order. `None` above the limit.
     pub fn powers(&self, a: u64, b: u64) -> Option<Vec<(u64, u64)>> {
+        if b > self.limit {
+            return None;
+        }
         let mut found = Vec::new();
         for &p in self.primes.iter().take_while(|&&p| p * p <= b) {
             let powers = successors(Some(p * p), |q| q.checked_mul(p));
             found.extend(powers.take_while(|&q| q <= b).filter(|&q| q > a).map(|q| (q, p)));
         }
         found.sort_unstable();
-        (b <= self.limit).then_some(found)
+        Some(found)
     }
 
     /// Sieves (a, b]. Gives `None` unless a ≤ b ≤ the limit and b − a ≤ [`WINDOW`].
@@ -122,27 +143,44 @@ impl Sieve {
         let margin = index(b.isqrt());
         let end = margin + 8 * index(b / 240 + 1) - first;
         let mut bytes = vec![0xff; end + margin];
-        for (i, block) in bytes[margin..end].chunks_mut(1 << 14).enumerate() {
-            self.patterns.iter().for_each(|pattern| and(block, pattern, first + (i << 14)));
-        }
-        let mut turns = &self.turns[..self.turns.partition_point(|turn| turn.p <= margin)];
-        for (bound, block) in TIERS {
-            let (tier, larger) = turns.split_at(turns.partition_point(|turn| turn.p < bound));
-            let mut starts: Vec<usize> = tier.iter().map(|turn| margin - first % turn.p).collect();
-            for from in (margin..end).step_by(block) {
-                for (turn, at) in tier.iter().zip(&mut starts) {
-                    *at = turn.cross(&mut bytes, *at, end.min(from + block));
-                }
-            }
-            turns = larger;
-        }
+        self.copy_patterns(&mut bytes[margin..end], first);
+        self.cross_turns(&mut bytes, margin, first);
         // Each sieving prime was crossed off as its own multiple, and 1 was not.
         let inside = &self.primes[self.primes.partition_point(|&p| p <= a.max(5))..];
         for &p in inside.iter().take_while(|&&p| p <= b) {
             bytes[margin + index(p / 30) - first] |= 1 << bit_of(p);
         }
-        bytes[margin] &= !u8::from(first == 0);
+        if first == 0 {
+            bytes[margin] &= !(1 << bit_of(1));
+        }
         Some(Window { sieve: self, bytes, margin, a, b })
+    }
+
+    /// Crosses off the multiples of the small primes. `bytes` starts at byte `first` of the line.
+    fn copy_patterns(&self, bytes: &mut [u8], first: usize) {
+        for (i, block) in bytes.chunks_mut(PATTERN_BLOCK).enumerate() {
+            for pattern in &self.patterns {
+                and(block, pattern, first + i * PATTERN_BLOCK);
+            }
+        }
+    }
+
+    /// Crosses off the multiples of the other primes up to `margin`, between the margins of
+    /// `bytes`. That part starts at byte `first` of the line.
+    fn cross_turns(&self, bytes: &mut [u8], margin: usize, first: usize) {
+        let end = bytes.len() - margin;
+        let mut turns = &self.turns[..self.turns.partition_point(|turn| turn.p <= margin)];
+        for Tier { primes_below, block_bytes } in TIERS {
+            let (tier, larger) =
+                turns.split_at(turns.partition_point(|turn| turn.p < primes_below));
+            let mut starts: Vec<usize> = tier.iter().map(|turn| margin - first % turn.p).collect();
+            for from in (margin..end).step_by(block_bytes) {
+                for (turn, at) in tier.iter().zip(&mut starts) {
+                    *at = turn.cross(bytes, *at, end.min(from + block_bytes));
+                }
+            }
+            turns = larger;
+        }
     }
 }
 
@@ -152,7 +190,8 @@ fn and(mut bytes: &mut [u8], pattern: &[u8], first: usize) {
     while !bytes.is_empty() {
         let (part, rest) = bytes.split_at_mut(masks.len().min(bytes.len()));
         part.iter_mut().zip(masks).for_each(|(byte, mask)| *byte &= mask);
-        (bytes, masks) = (rest, pattern);
+        bytes = rest;
+        masks = pattern;
     }
 }
 
@@ -183,9 +222,7 @@ impl Window<'_> {
     pub fn primes(&self, a: u64, b: u64) -> impl Iterator<Item = u64> {
         let (a, b, words) = self.words(a, b);
         let large = (a / 240..).zip(words).flat_map(|(i, &word)| {
-            let clear_lowest = |bits: &u64| Some(bits & bits.wrapping_sub(1));
-            let stages = successors(Some(u64::from_le_bytes(word)), clear_lowest);
-            stages.take_while(|&w| w != 0).map(move |w| 240 * i + number_at(w.trailing_zeros()))
+            set_bits(u64::from_le_bytes(word)).map(move |bit| 240 * i + number_at(bit))
         });
         [2, 3, 5].into_iter().chain(large).filter(move |&p| a < p && p <= b)
     }
@@ -197,7 +234,9 @@ impl Window<'_> {
         let after = u64::from_le_bytes(words[words.len() - 1]) & !self.sieve.up_to[index(b % 240)];
         let mut counts = [0; 12];
         for p in [2, 3, 5] {
-            counts[index(p)] = u64::from(a < p && p <= b);
+            if a < p && p <= b {
+                counts[index(p)] = 1;
+            }
         }
         for residue in [1, 5, 7, 11] {
             let bits = self.sieve.residues[residue];

@@ -7,6 +7,9 @@ use dashu_int::ops::{DivRemEuclid, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use std::fmt;
 
+/// The quotients past a convergent that narrow the enclosure of its distance.
+const TAIL_TERMS: u64 = 100;
+
 /// The map x ↦ (s·x + t)/(u·x + v), as [s, t, u, v].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Map(pub [IBig; 4]);
@@ -22,8 +25,9 @@ impl Map {
     }
 
     /// This map after another: the product of the matrices.
-    pub fn after(&self, Map([a, b, c, d]): &Map) -> Map {
+    pub fn after(&self, other: &Map) -> Map {
         let [s, t, u, v] = &self.0;
+        let [a, b, c, d] = &other.0;
         Map([s * a + t * c, s * b + t * d, u * a + v * c, u * b + v * d])
     }
 }
@@ -75,7 +79,9 @@ impl Surd {
     /// Calls `emit` with i and a_i for i = 1, …, `count`, in order. Returns a_0.
     pub fn quotients(&self, count: u64, mut emit: impl FnMut(u64, &UBig)) -> IBig {
         // A typical quotient uses 3.424 bits. If they run out, start again with twice as many.
-        let mut bits = index(count * 343 / 100 + 16 * count.isqrt() + 256);
+        let typical = count * 343 / 100;
+        let slack = 16 * count.isqrt() + 256;
+        let mut bits = index(typical + slack);
         // The first quotient that no earlier attempt has reached.
         let mut next = 0;
         loop {
@@ -104,7 +110,10 @@ impl Surd {
         let [s, t, u, v] = &self.map.0;
         let top = s * &root + (t << bits);
         let bottom = u * &root + (v << bits);
-        let sign = (!bottom.is_zero()).then(|| bottom.signum())?;
+        if bottom.is_zero() {
+            return None;
+        }
+        let sign = bottom.signum();
         let (whole, centre) = (top * &sign).div_rem_euclid(&bottom * sign);
         let rest = Ball { centre, error: (s - &whole * u).unsigned_abs() };
         let bottom = Ball { centre: bottom.unsigned_abs(), error: u.unsigned_abs() };
@@ -114,21 +123,21 @@ impl Surd {
     /// The convergents p_i/q_i for i < `count`.
     pub fn convergents(&self, count: u64) -> Vec<Convergent> {
         let mut quotients = Vec::new();
-        let whole = self.quotients(count + 100, |_, a| quotients.push(a.clone()));
+        let whole = self.quotients(count + TAIL_TERMS, |_, a| quotients.push(a.clone()));
         // tails[i] encloses 1/[a_(i+1); a_(i+2), …], which lies between 0 and 1.
         let mut tails = vec![Real::int(0).up_to(&Real::int(1)); quotients.len() + 1];
         for (i, a) in quotients.iter().enumerate().rev() {
             tails[i] = Real::int(1) / (Real::int(a.clone()) + &tails[i + 1]);
         }
-        let mut p = [IBig::ONE, whole];
-        let mut q = [UBig::ZERO, UBig::ONE];
+        let (mut p_before, mut p) = (IBig::ONE, whole);
+        let (mut q_before, mut q) = (UBig::ZERO, UBig::ONE);
         let mut found = Vec::new();
         for (a, tail) in quotients.iter().zip(&tails).take(index(count)) {
             // |q_i·α − p_i| = 1/(q_i·[a_(i+1); …] + q_(i−1)).
-            let distance = tail / (tail * Real::int(q[0].clone()) + Real::int(q[1].clone()));
-            found.push(Convergent { p: p[1].clone(), q: q[1].clone(), distance });
-            p = [p[1].clone(), a * &p[1] + &p[0]];
-            q = [q[1].clone(), a * &q[1] + &q[0]];
+            let distance = tail / (tail * Real::int(q_before.clone()) + Real::int(q.clone()));
+            found.push(Convergent { p: p.clone(), q: q.clone(), distance });
+            (p, p_before) = (a * &p + p_before, p);
+            (q, q_before) = (a * &q + q_before, q);
         }
         found
     }

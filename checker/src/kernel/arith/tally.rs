@@ -4,6 +4,9 @@ use super::integer::index;
 use super::log::{LOG_BITS, floor_log, ln_bounds};
 use super::sieve::Window;
 
+/// Runs near a are about a/S long, so below this multiple of S they hold hardly a prime each.
+pub(crate) const RUNS_FROM: u64 = 40;
+
 /// The primes of a range, by residue mod 12.
 #[derive(Default)]
 pub struct Tally {
@@ -29,8 +32,7 @@ impl Tallier {
     /// Tallies (a, b], which must lie in the window. `None` if a floor cannot be decided.
     pub fn tally(&mut self, window: &Window, mut a: u64, b: u64) -> Option<Tally> {
         let mut tally = Tally::default();
-        if a < 40 * self.scale {
-            // Runs are about a/S long, so here they hold hardly a prime each.
+        if a < RUNS_FROM * self.scale {
             for p in window.primes(a, b) {
                 tally.count[index(p % 12)] += 1;
                 tally.logs[index(p % 12)] += floor_log(self.scale, p)?;

@@ -1,6 +1,6 @@
 //! Objects and lists with exactly the listed contents (FORM-4).
 
-use crate::kernel::{Fault, Json, Result, record, require};
+use crate::kernel::{Fault, Json, Result, record};
 use std::fmt;
 
 /// A function that reads a JSON value as a `T`.
@@ -27,8 +27,10 @@ impl<'a> Fields<'a> {
 
     /// Reads a field, which must be there.
     pub fn get<T>(&mut self, name: &str, read: impl Reader<T>) -> Result<T> {
-        let missing = || Fault::new("FORM-4", format!("`{name}` is missing"));
-        read(self.take(name).ok_or_else(missing)?).map_err(|fault| fault.within(name))
+        match self.take(name) {
+            Some(json) => read(json).map_err(|fault| fault.within(name)),
+            None => Err(Fault::new("FORM-4", format!("`{name}` is missing"))),
+        }
     }
 }
 
@@ -38,8 +40,10 @@ pub fn object<T>(read: impl Fn(&mut Fields) -> Result<T>) -> impl Reader<T> {
         let Json::Object(all) = json else { return Err(expected("an object", json)) };
         let mut left = Fields(all.iter().collect());
         let value = read(&mut left)?;
-        require("FORM-4", left.0.is_empty(), || format!("unknown field \"{:.60}\"", left.0[0].0))?;
-        Ok(value)
+        match left.0.first() {
+            Some((name, _)) => Err(Fault::new("FORM-4", format!("unknown field \"{name:.60}\""))),
+            None => Ok(value),
+        }
     }
 }
 
@@ -69,7 +73,10 @@ pub fn nullable<T>(read: impl Reader<T>) -> impl Reader<Option<T>> {
 
 /// A value that passes a test.
 pub fn such_that<T>(read: impl Reader<T>, what: &str, test: impl Fn(&T) -> bool) -> impl Reader<T> {
-    move |json: &Json| Some(read(json)?).filter(&test).ok_or_else(|| expected(what, json))
+    move |json: &Json| {
+        let value = read(json)?;
+        if test(&value) { Ok(value) } else { Err(expected(what, json)) }
+    }
 }
 
 /// A value if `present`, and otherwise null.
@@ -83,6 +90,8 @@ pub fn only_if<T>(present: bool, read: impl Reader<T>) -> impl Reader<Option<T>>
 
 /// A list of at most so many entries.
 pub fn short_list<T>(most: usize, read: impl Reader<Vec<T>>) -> impl Reader<Vec<T>> {
-    let what = format!("a list of at most {most}");
-    move |json: &Json| such_that(&read, &what, |items| items.len() <= most)(json)
+    move |json: &Json| match read(json)? {
+        items if items.len() <= most => Ok(items),
+        _ => Err(expected(format!("a list of at most {most}"), json)),
+    }
 }

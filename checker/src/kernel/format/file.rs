@@ -1,6 +1,6 @@
 //! From a file to the fields of a certificate, and its digest.
 
-use crate::kernel::{Digest, Fault, Fields, Json, Result, object, require, wide};
+use crate::kernel::{Digest, Fault, Fields, Json, Result, index, object, require, wide};
 use std::io::Read;
 use std::path::Path;
 
@@ -13,10 +13,12 @@ pub fn unreadable(path: &Path) -> impl Fn(std::io::Error) -> Fault {
 
 /// The bytes of a regular file, cut off just past the limit.
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {
-    let regular = path.metadata().map_err(unreadable(path))?.is_file();
-    require("FORM-7", regular, || "is not a regular file".into()).map_err(|f| f.in_file(path))?;
+    let metadata = path.metadata().map_err(unreadable(path))?;
+    if !metadata.is_file() {
+        return Err(Fault::new("FORM-7", "is not a regular file").in_file(path));
+    }
     let file = std::fs::File::open(path).map_err(unreadable(path))?;
-    let mut bytes = Vec::new();
+    let mut bytes = Vec::with_capacity(index(metadata.len().min(MAX_FILE) + 1));
     file.take(MAX_FILE + 1).read_to_end(&mut bytes).map_err(unreadable(path))?;
     Ok(bytes)
 }
@@ -29,14 +31,29 @@ pub fn read_certificate<T>(
     rest: impl Fn(&str, &mut Fields) -> Result<T>,
 ) -> Result<(Digest, T)> {
     require("FORM-6", wide(bytes.len()) <= MAX_FILE, || "the file is larger than 16 MiB".into())?;
-    let too_old = |n| Fault::new("FORM-2", format!("this checker is too old for format {n}"));
-    let later = |format: Option<i64>| format.filter(|&n| n > 1).map(too_old);
-    let json = Json::parse(bytes).map_err(|fault| later(loose_format()).unwrap_or(fault))?;
-    let content = object(|f| {
+    let json = match Json::parse(bytes) {
+        Ok(json) => json,
+        Err(fault) => {
+            refuse_later(loose_format())?;
+            return Err(fault);
+        }
+    };
+    let read = object(|f| {
         let format = f.take("format").and_then(Json::int);
-        later(format).map_or(Ok(()), Err)?;
+        refuse_later(format)?;
         require("FORM-2", format == Some(1), || "`format` must be the int 1".into())?;
-        rest(f.take("kind").and_then(Json::text).unwrap_or(""), f)
-    })(&json)?;
+        let kind = f.take("kind").and_then(Json::text).unwrap_or("");
+        rest(kind, f)
+    });
+    let content = read(&json)?;
     Ok((Digest::of(json.canonical()), content))
+}
+
+fn refuse_later(format: Option<i64>) -> Result {
+    match format {
+        Some(n) if n > 1 => {
+            Err(Fault::new("FORM-2", format!("this checker is too old for format {n}")))
+        }
+        _ => Ok(()),
+    }
 }

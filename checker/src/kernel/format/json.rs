@@ -1,10 +1,12 @@
 //! Strict JSON (FORM-1), and its canonical form.
 
-use crate::kernel::{Fault, Result, require};
+use crate::kernel::{Fault, Result};
 use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde::{Serialize, Serializer};
 use std::fmt;
 
+const MAX_INT: u64 = 10u64.pow(15);
+const MAX_DEPTH: u8 = 8;
 const TOO_DEEP: &str = "nested more than 8 levels deep";
 
 pub enum Json {
@@ -20,17 +22,23 @@ pub enum Json {
 
 /// The text of a file, without its byte-order mark.
 pub fn text(bytes: &[u8]) -> Result<&str> {
-    let wide = matches!(bytes, [255, 254, ..] | [254, 255, ..] | [0, (1..), ..] | [(1..), 0, ..]);
-    require("FORM-1", !wide, || "the file seems to be in UTF-16; convert it to UTF-8".into())?;
-    let text = str::from_utf8(bytes).map_err(|e| Fault::new("FORM-1", format!("not UTF-8: {e}")));
-    text.map(|text| text.strip_prefix('\u{feff}').unwrap_or(text))
+    let has_utf_16_mark = matches!(bytes, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]);
+    let has_utf_16_letter = matches!(bytes, [0, (1..), ..] | [(1..), 0, ..]);
+    if has_utf_16_mark || has_utf_16_letter {
+        return Err(Fault::new("FORM-1", "the file seems to be in UTF-16; convert it to UTF-8"));
+    }
+    match str::from_utf8(bytes) {
+        Ok(text) => Ok(text.strip_prefix('\u{feff}').unwrap_or(text)),
+        Err(error) => Err(Fault::new("FORM-1", format!("not UTF-8: {error}"))),
+    }
 }
 
 impl Json {
     /// Reads one JSON object.
     pub fn parse(bytes: &[u8]) -> Result<Json> {
         let mut reader = serde_json::Deserializer::from_str(text(bytes)?);
-        let parsed = Strict(8).deserialize(&mut reader).and_then(|j| reader.end().and(Ok(j)));
+        let parsed = Strict(MAX_DEPTH).deserialize(&mut reader);
+        let parsed = parsed.and_then(|json| reader.end().map(|()| json));
         match parsed.map_err(|error| error.to_string()) {
             Ok(json @ Json::Object(_)) => Ok(json),
             Ok(_) => Err(Fault::new("FORM-1", "the file is not a JSON object")),
@@ -95,7 +103,7 @@ impl<'de> Visitor<'de> for Strict {
     }
 
     fn visit_i64<E: Error>(self, n: i64) -> Parsed<E> {
-        let fits = n.unsigned_abs() <= 10u64.pow(15);
+        let fits = n.unsigned_abs() <= MAX_INT;
         if fits { Ok(Json::Int(n)) } else { Err(E::custom("a number is over 10^15 in size")) }
     }
 

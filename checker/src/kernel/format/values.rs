@@ -2,31 +2,67 @@
 
 use crate::kernel::{
     Decimal, Digest, Fields, IBig, Json, Map, Reader, Result, Surd, UBig, array, expected,
-    such_that,
 };
 use dashu_int::ops::{Gcd, UnsignedAbs};
-use std::fmt;
+use std::fmt::Display;
+use std::ops::Bound::{Excluded, Included, Unbounded};
+use std::ops::RangeBounds;
+
+/// The most digits of a big.
+const BIG_DIGITS: usize = 1000;
+const MAP_DIGITS: usize = 300;
+const RADICAND_DIGITS: usize = 100;
 
 /// Bounds on an integer, such as `1..=100`.
-pub trait Bounds<T>: std::ops::RangeBounds<T> + fmt::Debug {}
-impl<T, B: std::ops::RangeBounds<T> + fmt::Debug> Bounds<T> for B {}
+pub trait Bounds<T>: RangeBounds<T> {}
+impl<T, B: RangeBounds<T>> Bounds<T> for B {}
 
 /// An int within bounds.
-pub fn int<T: TryFrom<i64> + Ord>(bounds: impl Bounds<T>) -> impl Reader<T> {
-    move |json: &Json| within(&bounds, json.int().and_then(|n| n.try_into().ok()), "an int", json)
+pub fn int<T: TryFrom<i64> + Ord + Display>(bounds: impl Bounds<T>) -> impl Reader<T> {
+    move |json: &Json| {
+        let value = json.int().and_then(|n| T::try_from(n).ok());
+        within(&bounds, value, "an int", json)
+    }
 }
 
 /// A big within bounds.
-pub fn big<T: TryFrom<IBig> + Ord>(bounds: impl Bounds<T>) -> impl Reader<T> {
-    let value = |json: &Json| integer(json.text()?, 1000)?.try_into().ok();
-    move |json: &Json| within(&bounds, value(json), "a big (an integer in a string)", json)
+pub fn big<T: TryFrom<IBig> + Ord + Display>(bounds: impl Bounds<T>) -> impl Reader<T> {
+    move |json: &Json| {
+        let value = json.text().and_then(|text| integer(text, BIG_DIGITS));
+        let value = value.and_then(|n| T::try_from(n).ok());
+        within(&bounds, value, "a big (an integer in a string)", json)
+    }
 }
 
-fn within<T: Ord>(bounds: &impl Bounds<T>, n: Option<T>, what: &str, json: &Json) -> Result<T> {
-    n.filter(|n| bounds.contains(n)).ok_or_else(|| {
-        let range = format!(" from {bounds:?}").replace(" from ..", "").replace("..=", " to ");
-        expected(what.to_owned() + &range.replace("..", " up"), json)
-    })
+/// A big of at most so many digits.
+pub fn short_big(digits: usize) -> impl Reader<IBig> {
+    move |json: &Json| match json.text() {
+        Some(text) if text.trim_start_matches('-').len() <= digits => big(..)(json),
+        _ => Err(expected(format!("a big of at most {digits} digits"), json)),
+    }
+}
+
+fn within<T: Ord + Display>(
+    bounds: &impl Bounds<T>,
+    value: Option<T>,
+    what: &str,
+    json: &Json,
+) -> Result<T> {
+    if let Some(n) = value.filter(|n| bounds.contains(n)) {
+        return Ok(n);
+    }
+    let start = match bounds.start_bound() {
+        Included(low) => format!(" from {low}"),
+        Excluded(low) => format!(" above {low}"),
+        Unbounded => String::new(),
+    };
+    let end = match bounds.end_bound() {
+        Included(high) => format!(" to {high}"),
+        Excluded(high) => format!(" below {high}"),
+        Unbounded if start.is_empty() => String::new(),
+        Unbounded => " up".into(),
+    };
+    Err(expected(format!("{what}{start}{end}"), json))
 }
 
 /// An integer of limited length, spelt `0` or `-?[1-9][0-9]*`.
@@ -71,35 +107,34 @@ pub fn digest(json: &Json) -> Result<Digest> {
 }
 
 pub fn map(json: &Json) -> Result<Map> {
-    let entries = array(spelt("a big of at most 300 digits", |text| integer(text, 300)));
-    let is_reduced = |map: &Map| {
-        let entries = || map.0.iter().filter(|n| !n.is_zero());
-        let divisor = entries().fold(UBig::ZERO, |divisor, n| n.unsigned_abs().gcd(divisor));
-        !map.determinant().is_zero() && divisor.is_one() && entries().next() > Some(&IBig::ZERO)
-    };
-    let what = "a map with sv != tu and gcd 1, whose first entry that is not 0 is positive";
-    such_that(|json: &Json| entries(json).map(Map), what, is_reduced)(json)
+    let entry = spelt("a big of at most 300 digits", |text| integer(text, MAP_DIGITS));
+    let map = Map(array(entry)(json)?);
+    let nonzero = || map.0.iter().filter(|n| !n.is_zero());
+    let divisor = nonzero().fold(UBig::ZERO, |divisor, n| n.unsigned_abs().gcd(divisor));
+    let starts_positive = nonzero().next().is_some_and(|first| *first > IBig::ZERO);
+    if map.determinant().is_zero() || !divisor.is_one() || !starts_positive {
+        let what = "a map with sv != tu and gcd 1, whose first entry that is not 0 is positive";
+        return Err(expected(what, json));
+    }
+    Ok(map)
 }
 
 /// The fields of a number.
 pub fn number(f: &mut Fields) -> Result<Surd> {
     f.get("degree", int(3..=3))?;
     let map = f.get("map", map)?;
-    let parse = |text: &str| {
-        let (a, b) = text.split_once('/').unwrap_or((text, "1"));
-        let a = UBig::try_from(integer(a, 100)?).ok()?;
-        let b = UBig::try_from(integer(b, 100)?).ok()?;
-        let surd = Surd::new(a.clone(), b.clone(), map.clone())?;
-        (b.is_one() != text.contains('/') && surd.radicand == (a, b)).then_some(surd)
-    };
     let what = "\"N\" or \"N/M\" in lowest terms, of at most 100 digits and not a cube";
-    f.get("radicand", spelt(what, parse))
+    f.get("radicand", spelt(what, |radicand| surd(radicand, &map)))
 }
 
-/// A big of at most so many digits.
-pub fn short_big(digits: usize) -> impl Reader<IBig> {
-    move |json: &Json| match json.text() {
-        Some(text) if text.trim_start_matches('-').len() <= digits => big(..)(json),
-        _ => Err(expected(format!("a big of at most {digits} digits"), json)),
-    }
+fn surd(radicand: &str, map: &Map) -> Option<Surd> {
+    let natural = |text| UBig::try_from(integer(text, RADICAND_DIGITS)?).ok();
+    let (a, b) = match radicand.split_once('/') {
+        None => (natural(radicand)?, UBig::ONE),
+        Some((_, "1")) => return None,
+        Some((a, b)) => (natural(a)?, natural(b)?),
+    };
+    let surd = Surd::new(a.clone(), b.clone(), map.clone())?;
+    let is_in_lowest_terms = surd.radicand == (a, b);
+    is_in_lowest_terms.then_some(surd)
 }

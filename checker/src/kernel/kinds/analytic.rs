@@ -2,7 +2,7 @@
 
 use crate::kernel::{
     Assumption, Claim, Decimal, Fields, Kind, Real, Result, Store, at_most, big, decimal,
-    decimal_in, gcd, int, lemmas, primes_to, require,
+    decimal_in, gcd, int, lemmas, primes_to, require, wide,
 };
 
 pub struct Analytic {
@@ -25,7 +25,7 @@ pub fn zero_count_constants() -> (Real, Real) {
 }
 
 fn phi(k: u64) -> u64 {
-    (1..=k).map(|l| u64::from(gcd(l, k) == 1)).sum()
+    wide((1..=k).filter(|&l| gcd(l, k) == 1).count())
 }
 
 /// φ*(d), from Σ_{e|d} φ*(e) = φ(d).
@@ -46,11 +46,25 @@ fn zero_sum(d: u64, h: &Real) -> Real {
     h.ln().powi(2) / Real::pi() / 2 + ln_ratio * h.ln() / Real::pi() + c2 + near * 2
 }
 
+/// Requires H ≥ 1000.
+pub fn check_least_height(label: &'static str, h: &Decimal) -> Result {
+    require(label, h.compare(1000u64, 1u8).is_ge(), || format!("the height {h} is below 1000"))
+}
+
+/// Requires that a cited result puts the zeros for the conductor d on the line, up to H.
+pub fn check_cited_height(label: &'static str, d: u64, h: &Decimal) -> Result {
+    let cited = if d == 1 { 3_000_000_000_000u64 } else { 100_000_000 };
+    require(label, h.compare(cited, d).is_le(), || {
+        format!("the height {h} is above {cited}/{d}, the cited one for conductor {d}")
+    })
+}
+
 impl Kind for Analytic {
     const NAME: &'static str = "analytic";
 
     fn read(f: &mut Fields) -> Result<Analytic> {
-        let setting = Setting::read(f.get("modulus", int(1..=72))?, f)?;
+        let modulus = f.get("modulus", int(1..=72))?;
+        let setting = Setting::read(modulus, f)?;
         let epsilon = f.get("epsilon", decimal)?;
         let height = f.get("height", decimal_in("1e-100000", "100000000000000000000"))?;
         Ok(Analytic { setting, epsilon, height })
@@ -60,8 +74,11 @@ impl Kind for Analytic {
 impl Claim for Analytic {
     fn check(&self, _: &Store) -> Result {
         let Analytic { setting, epsilon, height } = self;
-        let characters: Vec<_> = self.conductors().map(|d| (d, height)).collect();
-        setting.check(["ANALYTIC-1", "ANALYTIC-2", "ANALYTIC-3"], &characters)?;
+        check_least_height("ANALYTIC-1", height)?;
+        for conductor in self.conductors() {
+            check_cited_height("ANALYTIC-2", conductor, height)?;
+        }
+        setting.check_delta("ANALYTIC-3")?;
         let mut tails = Real::int(0);
         let mut zeros = Real::int(0);
         for conductor in self.conductors() {
@@ -99,21 +116,14 @@ impl Setting {
     pub fn read(modulus: u64, f: &mut Fields) -> Result<Setting> {
         let x0 = f.get("x0", big(10..=10u128.pow(20)))?;
         let m = f.get("m", int(1..=100))?;
-        Ok(Setting { modulus, x0, m, delta: f.get("delta", decimal_in("1e-30", "1"))? })
+        let delta = f.get("delta", decimal_in("1e-30", "1"))?;
+        Ok(Setting { modulus, x0, m, delta })
     }
 
-    /// The three hypotheses, under these labels, for characters given as (conductor, height).
-    pub fn check(&self, labels: [&'static str; 3], characters: &[(u64, &Decimal)]) -> Result {
-        for &(d, h) in characters {
-            let high_enough = h.compare(1000u64, 1u8).is_ge();
-            require(labels[0], high_enough, || format!("the height {h} is below 1000"))?;
-            let cited = if d == 1 { 3_000_000_000_000u64 } else { 100_000_000 };
-            require(labels[1], h.compare(cited, d).is_le(), || {
-                format!("the height {h} is above {cited}/{d}, the cited one for conductor {d}")
-            })?;
-        }
+    /// Requires δ·m·x0 < x0 − 2.
+    pub fn check_delta(&self, label: &'static str) -> Result {
         let Setting { x0, m, delta, .. } = self;
-        require(labels[2], delta.compare(x0 - 2, u128::from(*m) * x0).is_lt(), || {
+        require(label, delta.compare(x0 - 2, u128::from(*m) * x0).is_lt(), || {
             format!("delta*m*x0 = {delta}*{m}*{x0} is not below x0 - 2 = {}", x0 - 2)
         })
     }

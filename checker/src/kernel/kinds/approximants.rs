@@ -2,22 +2,41 @@
 
 use crate::kernel::{Real, UBig};
 
-/// The exponent d, held as 2d.
+/// The exponent d.
 #[derive(Clone, Copy, PartialEq)]
-pub struct D(u64);
+pub enum D {
+    Zero,
+    One,
+    ThreeHalves,
+}
 
 impl D {
-    pub const THREE_HALVES: D = D(3);
-    /// Each d with its spelling, in the order of v_3(a − b) = 0, 1, and 2 or more.
-    pub const ALL: [(&str, D); 3] = [("0", D(0)), ("1", D(2)), ("3/2", D::THREE_HALVES)];
+    pub const ALL: [D; 3] = [D::Zero, D::One, D::ThreeHalves];
+
+    /// The d of a pair with this a − b.
+    fn of_gap(gap: &UBig) -> D {
+        match gap % 9u8 {
+            0 => D::ThreeHalves,
+            3 | 6 => D::One,
+            _ => D::Zero,
+        }
+    }
 
     pub fn word(self) -> &'static str {
-        D::ALL.iter().find(|(_, d)| *d == self).map_or("", |(word, _)| word)
+        match self {
+            D::Zero => "0",
+            D::One => "1",
+            D::ThreeHalves => "3/2",
+        }
     }
 
     /// 3^d.
     pub fn power(self) -> Real {
-        Real::int(3).powi(self.0).sqrt()
+        match self {
+            D::Zero => Real::int(1),
+            D::One => Real::int(3),
+            D::ThreeHalves => Real::int(27).sqrt(),
+        }
     }
 }
 
@@ -36,11 +55,13 @@ impl Approximants {
     /// Takes e^ρ. Requires a > b.
     pub fn new(a: &UBig, b: &UBig, exp_rate: &Real) -> Approximants {
         let gap = a - b;
-        let (_, d) = D::ALL[usize::from(&gap % 3u8 == 0) + usize::from(&gap % 9u8 == 0)];
+        let d = D::of_gap(&gap);
+        // (√a+√b)².
         let square = Real::int(a * b).sqrt() * 2 + Real::int(a + b);
         let factor = exp_rate / d.power();
         let e = &square / &factor / Real::int(gap.sqr());
-        Approximants { d, q: factor * square, e, excess: Real::ratio(gap, b.clone()) }
+        let q = factor * square;
+        Approximants { d, q, e, excess: Real::ratio(gap, b.clone()) }
     }
 
     /// κ0 = ln Q/ln E.

@@ -13,6 +13,10 @@ pub struct Class(pub usize);
 impl Class {
     pub const TWO_MOD_THREE: Class = Class(2);
 
+    pub fn all() -> impl Iterator<Item = Class> {
+        (0..PAIRS.len()).map(Class)
+    }
+
     /// Reads the fields `modulus` and `residue`.
     pub fn read(f: &mut Fields) -> Result<Class> {
         let pair = [f.get("modulus", int(1..))?, f.get("residue", int(0..))?];
@@ -21,11 +25,12 @@ impl Class {
     }
 
     pub fn modulus(self) -> u64 {
-        PAIRS[self.0][0]
+        let [k, _] = PAIRS[self.0];
+        k
     }
 
     pub fn phi(self) -> i128 {
-        if self.0 == 0 { 1 } else { 2 }
+        if self.modulus() == 1 { 1 } else { 2 }
     }
 
     pub fn contains(self, n: u64) -> bool {

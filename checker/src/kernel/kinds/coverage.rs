@@ -15,9 +15,15 @@ pub struct Coverage {
     pub parts: Vec<Link<Theta>>,
 }
 
-/// A segment (a, b] of a table, with θ⁻(a) and θ⁺(a) for one class. The limits on fields keep each
-/// segment's share of them below 10^31, true or not.
-pub type Row<'a> = (&'a Segment, i128, i128);
+/// A segment (a, b] of a table, with bounds for one class. The limits on fields keep each segment's
+/// share of them below 10^31, true or not.
+pub struct Row<'a> {
+    pub segment: &'a Segment,
+    /// θ⁻(a).
+    pub theta_low: i128,
+    /// θ⁺(a).
+    pub theta_high: i128,
+}
 
 impl Kind for Coverage {
     const NAME: &'static str = "coverage";
@@ -25,7 +31,8 @@ impl Kind for Coverage {
     fn read(f: &mut Fields) -> Result<Coverage> {
         let (from, to) = read_range(f, SIEVE_LIMIT)?;
         let primes = f.get("primes", array(int(0..)))?;
-        Ok(Coverage { from, to, primes, parts: f.get("parts", list(Link::read))? })
+        let parts = f.get("parts", list(Link::read))?;
+        Ok(Coverage { from, to, primes, parts })
     }
 }
 
@@ -35,8 +42,8 @@ impl Claim for Coverage {
     }
 
     fn structure(&self, store: &Store) -> Result {
-        let range = |part| store.get(part).map(|theta: &Theta| (theta.from, theta.to));
-        let ranges = self.parts.iter().map(range).collect::<Result<Vec<_>>>()?;
+        let parts = store.get_all(&self.parts)?;
+        let ranges = Vec::from_iter(parts.iter().map(|part| (part.from, part.to)));
         cover("COVERAGE-1", "parts", (self.from, self.to), &ranges)
     }
 
@@ -56,8 +63,8 @@ impl Claim for Coverage {
 
 impl Coverage {
     fn segments<'a>(&self, store: &Store<'a>) -> Result<Vec<&'a Segment>> {
-        let parts = self.parts.iter().map(|part| store.get(part));
-        Ok(parts.collect::<Result<Vec<_>>>()?.iter().flat_map(|part| &part.segments).collect())
+        let parts = store.get_all(&self.parts)?;
+        Ok(parts.iter().flat_map(|part| &part.segments).collect())
     }
 
     /// The rows for a class. They speak of θ only if `from` is 0, which the caller tests.
@@ -65,7 +72,7 @@ impl Coverage {
         let (mut theta_low, mut theta_high) = (0, 0);
         let mut rows = Vec::new();
         for segment in self.segments(store)? {
-            rows.push((segment, theta_low, theta_high));
+            rows.push(Row { segment, theta_low, theta_high });
             let unit = i128::from(W / segment.scale);
             theta_low += segment.sums.log_sum[i] * unit;
             theta_high += (segment.sums.log_sum[i] + segment.sums.primes[i]) * unit;

@@ -1,8 +1,8 @@
 //! `fraction`: the largest partial quotient and a bound for q, block by block.
 
 use crate::kernel::{
-    Assumption, Claim, Fields, Kind, Result, Store, Surd, UBig, big, cover, decided, digest, equal,
-    int, lemmas, list, number, object, record, wide,
+    Assumption, Claim, Fields, Kind, Result, Store, Surd, UBig, big, cover, decided, digest, each,
+    equal, int, lemmas, list, number, object, wide,
 };
 use dashu_int::ops::BitTest;
 use sha2::{Digest, Sha256};
@@ -36,7 +36,9 @@ pub struct Block {
 
 impl Largest {
     pub fn read(f: &mut Fields) -> Result<Largest> {
-        Ok(Largest { index: f.get("index", int(..))?, value: f.get("value", big(UBig::ONE..))? })
+        let index = f.get("index", int(..))?;
+        let value = f.get("value", big(UBig::ONE..))?;
+        Ok(Largest { index, value })
     }
 
     /// Keeps the first of equal values.
@@ -53,7 +55,8 @@ impl Block {
         let to = f.get("to", int(from..=MAX_TERMS))?;
         let largest = f.get("largest", object(Largest::read))?;
         let bits = f.get("bits", int(0..=1_000_000_000))?;
-        Ok(Block { from, to, largest, bits, sha256: f.get("sha256", digest)?.0 })
+        let sha256 = f.get("sha256", digest)?.to_string();
+        Ok(Block { from, to, largest, bits, sha256 })
     }
 }
 
@@ -64,7 +67,8 @@ impl Kind for Fraction {
         let number = f.get("number", object(number))?;
         let terms = f.get("terms", int(1..=MAX_TERMS))?;
         let largest = f.get("largest", object(Largest::read))?;
-        Ok(Fraction { number, terms, largest, blocks: f.get("blocks", list(object(Block::read)))? })
+        let blocks = f.get("blocks", list(object(Block::read)))?;
+        Ok(Fraction { number, terms, largest, blocks })
     }
 }
 
@@ -97,7 +101,8 @@ impl Claim for Fraction {
 impl Fraction {
     /// Each block with the bits of its floor: q_i ≥ 2^bits for the convergents that it governs.
     pub fn floors(&self) -> impl Iterator<Item = (&Block, u64)> {
-        self.blocks.iter().zip([0].into_iter().chain(self.blocks.iter().map(|block| block.bits)))
+        let bits_before = [0].into_iter().chain(self.blocks.iter().map(|block| block.bits));
+        self.blocks.iter().zip(bits_before)
     }
 
     /// Every convergent that no block governs has q ≥ 2^last_bits.
@@ -109,34 +114,77 @@ impl Fraction {
 /// Takes i and a_i.
 pub type Emit<'a> = &'a mut dyn FnMut(u64, &UBig);
 
+/// The bits that the lower bound for q keeps.
+const FLOOR_BITS: usize = 60;
+
+/// What the quotients of one block give for its fields.
+struct Summary {
+    largest: Largest,
+    bits: u64,
+    sha256: String,
+}
+
+/// Takes the quotients in order, and sums up each block at its end.
+struct Summariser {
+    /// Of the present block so far.
+    largest: Largest,
+    hasher: Sha256,
+    /// q_i ≥ `q`·2^`shift`.
+    q: UBig,
+    /// q_(i−1) ≥ `q_before`·2^`shift`.
+    q_before: UBig,
+    shift: usize,
+}
+
+impl Summariser {
+    fn new() -> Summariser {
+        Summariser {
+            largest: Largest::default(),
+            hasher: Sha256::new(),
+            q: UBig::ONE,
+            q_before: UBig::ZERO,
+            shift: 0,
+        }
+    }
+
+    /// Takes a_i.
+    fn push(&mut self, i: u64, a: &UBig) {
+        self.largest.include(i.into(), a);
+        // Writing to a hasher cannot fail.
+        let _ = writeln!(self.hasher, "{a}");
+        let next = a * &self.q + &self.q_before;
+        let excess = next.bit_len().saturating_sub(FLOOR_BITS);
+        self.q_before = &self.q >> excess;
+        self.q = next >> excess;
+        self.shift += excess;
+    }
+
+    fn end_block(&mut self) -> Summary {
+        Summary {
+            largest: take(&mut self.largest),
+            bits: wide(self.shift + self.q.bit_len() - 1),
+            sha256: format!("{:x}", self.hasher.finalize_reset()),
+        }
+    }
+}
+
 /// FRACTION-2 to FRACTION-5, for blocks that meet FRACTION-1. `expand` gives a_1 to a_T in order.
 pub fn check_blocks<T>(blocks: &[Block], claimed: &Largest, expand: impl Fn(Emit) -> T) -> Result {
-    // The true `largest`, `bits` and `sha256` of each block so far.
-    let mut found = Vec::new();
-    let mut largest = Largest::default();
-    let mut hasher = Sha256::new();
-    // q_i ≥ u·2^e and q_(i−1) ≥ v·2^e.
-    let (mut u, mut v) = (UBig::ONE, UBig::ZERO);
-    let mut e = 0;
+    let mut summariser = Summariser::new();
+    let mut summaries = Vec::new();
     expand(&mut |i, a| {
-        largest.include(i.into(), a);
-        // Writing to a hasher cannot fail.
-        let _ = writeln!(hasher, "{a}");
-        let next = a * &u + &v;
-        let shift = next.bit_len().saturating_sub(60);
-        (u, v, e) = (next >> shift, &u >> shift, e + shift);
-        if blocks.get(found.len()).is_some_and(|block| block.to == i) {
-            let sha256 = format!("{:x}", hasher.finalize_reset());
-            found.push((take(&mut largest), wide(e + u.bit_len() - 1), sha256));
+        summariser.push(i, a);
+        if blocks.get(summaries.len()).is_some_and(|block| block.to == i) {
+            summaries.push(summariser.end_block());
         }
     });
     let mut overall = Largest::default();
-    for (i, block) in blocks.iter().enumerate() {
-        let (largest, bits, sha256) = decided("FRACTION-1", found.get(i))?;
-        record("blocks", i, equal("FRACTION-2", "`largest`", &block.largest, largest))?;
-        record("blocks", i, equal("FRACTION-3", "`bits`", &block.bits, bits))?;
-        record("blocks", i, equal("FRACTION-4", "`sha256`", &block.sha256, sha256))?;
+    each("blocks", blocks, |i, block| {
+        let Summary { largest, bits, sha256 } = decided("FRACTION-1", summaries.get(i))?;
         overall.include(largest.index, &largest.value);
-    }
+        equal("FRACTION-2", "`largest`", &block.largest, largest)?;
+        equal("FRACTION-3", "`bits`", &block.bits, bits)?;
+        equal("FRACTION-4", "`sha256`", &block.sha256, sha256)
+    })?;
     equal("FRACTION-5", "`largest`", claimed, &overall)
 }

@@ -10,23 +10,34 @@ pub struct Measure {
     pub number: Surd,
     pub kappa: Decimal,
     pub c: Decimal,
-    /// a, b and d.
-    pair: (UBig, UBig, D),
+    pair: Pair,
     link: Map,
     pub growth: Link<Growth>,
     pub fraction: Link<Fraction>,
+}
+
+/// The integers a > b > 0, and the d that the certificate gives for them.
+struct Pair {
+    a: UBig,
+    b: UBig,
+    d: D,
+}
+
+impl Pair {
+    fn read(f: &mut Fields) -> Result<Pair> {
+        let b = f.get("b", big(UBig::ONE..))?;
+        let a = f.get("a", big(&b + 1u8..))?;
+        let d = f.get("d", word(D::ALL.map(|d| (d.word(), d))))?;
+        Ok(Pair { a, b, d })
+    }
 }
 
 impl Kind for Measure {
     const NAME: &'static str = "measure";
 
     fn read(f: &mut Fields) -> Result<Measure> {
-        let pair = object(|f| {
-            let b = f.get("b", big(UBig::ONE..))?;
-            Ok((f.get("a", big(&b + 1u8..))?, b, f.get("d", word(D::ALL))?))
-        });
         Ok(Measure {
-            pair: f.get("pair", pair)?,
+            pair: f.get("pair", object(Pair::read))?,
             number: f.get("number", object(number))?,
             kappa: f.get("kappa", decimal_in("1", "10"))?,
             c: f.get("c", decimal)?,
@@ -43,15 +54,17 @@ impl Claim for Measure {
     }
 
     fn check(&self, store: &Store) -> Result {
-        let Measure { number, kappa, c, pair: (a, b, d), link, .. } = self;
+        let Measure { number, kappa, c, pair: Pair { a, b, d }, link, .. } = self;
         let growth = store.get(&self.growth)?;
         let fraction = store.get(&self.fraction)?;
-        let message = || format!("the fraction is of {}, not {number}", fraction.number);
-        require("MEASURE-1", fraction.number == *number, message)?;
+        require("MEASURE-1", fraction.number == *number, || {
+            format!("the fraction is of {}, not {number}", fraction.number)
+        })?;
         let pair = Approximants::new(a, b, &growth.rate.real().exp());
         equal("MEASURE-2", "d", d.word(), pair.d.word())?;
-        let message = || format!("the link {:?} does not take {number} to ({a}/{b})^(1/3)", link.0);
-        require("MEASURE-3", self.link_holds(), message)?;
+        require("MEASURE-3", self.link_holds(), || {
+            format!("the link {:?} does not take {number} to ({a}/{b})^(1/3)", link.0)
+        })?;
         require("MEASURE-4", c.compare(1u8, 2u8).is_le(), || format!("c = {c} is above 1/2"))?;
         above("MEASURE-5", "E", pair.e.clone(), Real::int(1))?;
         above("MEASURE-6", "kappa", kappa.real(), pair.kappa())?;
@@ -60,7 +73,7 @@ impl Claim for Measure {
     }
 
     fn statement(&self, _: &Store) -> Result<String> {
-        let Measure { number, kappa, c, pair: (a, b, _), .. } = self;
+        let Measure { number, kappa, c, pair: Pair { a, b, .. }, .. } = self;
         let exponent = kappa.linear(1, 1).map_or(format!("({kappa} + 1)"), |sum| sum.to_string());
         let bound = format!("|{number} - p/q| > {c} / |q|^{exponent}");
         Ok(format!("{bound} for all integers p and q != 0 (by the pair {a}, {b})"))
@@ -76,7 +89,7 @@ impl Measure {
     fn link_holds(&self) -> bool {
         let [s, t, u, v] = self.link.after(&self.number.map).0;
         let (top, bottom) = &self.number.radicand;
-        let (a, b, _) = &self.pair;
+        let Pair { a, b, .. } = &self.pair;
         let multiple = t.is_zero() && u.is_zero() && b * s.cubic() * top == a * v.cubic() * bottom;
         let inverse = s.is_zero() && v.is_zero() && b * t.cubic() * bottom == a * u.cubic() * top;
         multiple || inverse
@@ -98,7 +111,8 @@ impl Measure {
         let big_c = k0 * (l0 * &pair.e / &lambda).pow(&kappa0) * pair.loss(&lambda);
         let q = Real::int(2).powi(bits);
         let w = self.weight();
-        let u = Real::int(self.link.0[2].clone()).abs();
+        let Map([_, _, u, _]) = &self.link;
+        let u = Real::int(u.clone()).abs();
         let determinant = Real::int(self.link.determinant()).abs();
         let reach = ((&w + u / 2) * &q).max(&q_min);
         let left = w * q.pow(&self.kappa.real());

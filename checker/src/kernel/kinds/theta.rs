@@ -2,10 +2,13 @@
 
 use crate::kernel::{
     Assumption, Claim, Class, Fields, Kind, PAIRS, Result, SIEVE_LIMIT, Sieve, Store, Tallier, W,
-    WINDOW, array, big, cover, cut, decided, div_down, div_up, equal, floor_log, int, lemmas, list,
-    object, record, such_that,
+    WINDOW, array, big, cover, cut, decided, div_down, div_up, each, equal, floor_log, int, lemmas,
+    list, object, such_that,
 };
 use std::collections::BTreeSet;
+
+const MAX_SEGMENT: u64 = 10_000_000_000;
+const MAX_LOG_SUM: i128 = 10i128.pow(21) - 1;
 
 pub struct Theta {
     pub from: u64,
@@ -34,7 +37,8 @@ pub struct Sums {
 /// Reads `from` and `to`, with 0 ≤ from < to ≤ 10^14 and to − from ≤ `width`.
 pub fn read_range(f: &mut Fields, width: u64) -> Result<(u64, u64)> {
     let from = f.get("from", int(0..=SIEVE_LIMIT - 1))?;
-    Ok((from, f.get("to", int(from + 1..=SIEVE_LIMIT.min(from + width)))?))
+    let to = f.get("to", int(from + 1..=SIEVE_LIMIT.min(from + width)))?;
+    Ok((from, to))
 }
 
 impl Kind for Theta {
@@ -44,7 +48,8 @@ impl Kind for Theta {
         let (from, to) = read_range(f, SIEVE_LIMIT)?;
         let pairs = array(array(int(0..)));
         f.get("classes", such_that(pairs, "the seven classes in order", |pairs| *pairs == PAIRS))?;
-        Ok(Theta { from, to, segments: f.get("segments", list(object(Segment::read)))? })
+        let segments = f.get("segments", list(object(Segment::read)))?;
+        Ok(Theta { from, to, segments })
     }
 }
 
@@ -55,7 +60,7 @@ impl Claim for Theta {
     }
 
     fn check(&self, _: &Store) -> Result {
-        (0..self.segments.len()).try_for_each(|i| record("segments", i, self.segments[i].check()))
+        each("segments", &self.segments, |_, segment| segment.check())
     }
 
     fn statement(&self, _: &Store) -> Result<String> {
@@ -79,14 +84,14 @@ impl Claim for Theta {
 
 impl Segment {
     fn read(f: &mut Fields) -> Result<Segment> {
-        let (from, to) = read_range(f, 10_000_000_000)?;
+        let (from, to) = read_range(f, MAX_SEGMENT)?;
         let is_power = |scale: &u64| 10u64.pow(scale.ilog10()) == *scale;
         let scale = f.get("scale", such_that(int(1..=W), "a power of ten", is_power))?;
         let sums = Sums {
             primes: f.get("primes", array(int(0..)))?,
-            log_sum: f.get("log_sum", array(big(0..=10i128.pow(21) - 1)))?,
+            log_sum: f.get("log_sum", array(big(0..=MAX_LOG_SUM)))?,
             powers: f.get("powers", array(int(0..)))?,
-            power_log_sum: f.get("power_log_sum", array(big(0..=10i128.pow(21) - 1)))?,
+            power_log_sum: f.get("power_log_sum", array(big(0..=MAX_LOG_SUM)))?,
             low: f.get("low", array(int(..)))?,
             high: f.get("high", array(int(..)))?,
         };
@@ -97,8 +102,10 @@ impl Segment {
         let Segment { from, to, sums: given, .. } = self;
         let found = decided("THETA-2", self.sieve())?;
         let confirm = |label, name: &str, given: [i128; 7], found: [i128; 7]| {
-            let name = |[k, l]: [u64; 2]| format!("`{name}` of class ({k},{l}) in ({from}, {to}]");
-            (0..7).try_for_each(|i| equal(label, name(PAIRS[i]), given[i], found[i]))
+            Class::all().try_for_each(|class| {
+                let name = format!("`{name}` of class ({class}) in ({from}, {to}]");
+                equal(label, name, given[class.0], found[class.0])
+            })
         };
         confirm("THETA-2", "primes", given.primes, found.primes)?;
         confirm("THETA-3", "log_sum", given.log_sum, found.log_sum)?;
@@ -120,7 +127,8 @@ impl Segment {
             let window = sieve.window(start, end)?;
             for (u, v) in cut(start, end, width) {
                 let tally = tallier.tally(&window, u, v)?;
-                for class @ Class(i) in (0..7).map(Class) {
+                for class in Class::all() {
+                    let Class(i) = class;
                     sums.low[i] = sums.low[i].min(class.phi() * sums.log_sum[i] - line(v));
                     sums.primes[i] += i128::from(class.share(&tally.count));
                     sums.log_sum[i] += i128::from(class.share(&tally.logs));
@@ -130,7 +138,8 @@ impl Segment {
             }
         }
         let powers = sieve.powers(self.from, self.to)?;
-        for class @ Class(i) in (0..7).map(Class) {
+        for class in Class::all() {
+            let Class(i) = class;
             sums.low[i] = div_down(sums.low[i], class.phi() * i128::from(self.scale));
             sums.high[i] = div_up(sums.high[i], class.phi() * i128::from(self.scale));
             for &(_, p) in powers.iter().filter(|&&(power, _)| class.contains(power)) {

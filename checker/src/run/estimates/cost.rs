@@ -1,7 +1,7 @@
 //! Parts of the estimates of work that several kinds share (FORM-6). All are in nanoseconds, on the
 //! slower machine of `docs/performance.md`.
 
-use crate::kernel::{Decimal, Fraction, MAX_DIRECT, Real, wide};
+use crate::kernel::{Decimal, Fraction, MAX_DIRECT, RUNS_FROM, Real, wide};
 use dashu_int::ops::BitTest;
 
 /// To spend `each` on so many entries.
@@ -12,7 +12,7 @@ pub fn per_entry(each: u128, entries: usize) -> u128 {
 /// To sieve (a, b], where a < b, and to sum ⌊scale·ln p⌋ over it.
 pub fn sieving(a: u64, b: u64, scale: u64) -> u128 {
     // Up to here each prime gets a logarithm, and from here on each run with one value of the floor.
-    let middle = (40 * scale).clamp(a, b);
+    let middle = (RUNS_FROM * scale).clamp(a, b);
     // S·ln(b/middle) is at most each of these.
     let linear = u128::from(scale) * u128::from(b - middle) / u128::from(middle);
     let binary = u128::from(scale) * u128::from((b / middle).ilog2() + 1);

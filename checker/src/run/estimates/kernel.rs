@@ -3,9 +3,10 @@
 use super::cost::{self, per_entry};
 use super::{Context, Estimate};
 use crate::kernel::{
-    Analytic, Coverage, Denominators, Fraction, Growth, Measure, Piece, Result, Segment, Theta,
-    fine_reach,
+    Analytic, Coverage, Denominators, End, Fraction, Growth, Measure, Piece, RateMethod, Result,
+    Segment, Theta, fine_reach, signed,
 };
+use dashu_int::ops::BitTest;
 
 /// To check one segment of a `theta` certificate.
 pub fn segment(segment: &Segment) -> u128 {
@@ -41,7 +42,7 @@ impl Estimate for Analytic {
 
 impl Estimate for Denominators {
     fn entries(&self, _: &Context) -> usize {
-        self.rows.iter().map(|(_, primes)| primes.len() + 1).sum()
+        self.rows.iter().map(|row| row.primes.len() + 1).sum()
     }
 
     fn work(&self, _: &Context) -> Result<u128> {
@@ -83,11 +84,14 @@ fn sweep_cost(growth: &Growth) -> u128 {
 
 fn piece_cost(piece: &Piece, zones: usize) -> u128 {
     // Each block starts at least 1 + 1/B times as far out as the last.
-    let blocks = piece.end.map_or(1, |(to, spread)| {
+    let blocks = piece.end.map_or(1, |End { to, spread }| {
         (to - piece.from + 1).min((spread + 1) * i128::from((to / piece.from).ilog2() + 1))
     });
     let blocks = blocks.unsigned_abs();
-    let term = if piece.fine { 10 * blocks } else { 100 * blocks + per_entry(2, zones) };
+    let term = match piece.method {
+        RateMethod::Fine => 10 * blocks,
+        RateMethod::Ratio => 100 * blocks + per_entry(2, zones),
+    };
     (2 * piece.terms.unsigned_abs() + 1) * term + 200_000
 }
 
@@ -104,7 +108,8 @@ impl Estimate for Measure {
         let fraction: &Fraction = context.store.get(&self.fraction)?;
         // MEASURE-8 in bits, with κ − 1 in thousandths.
         let slope = cost::whole(self.kappa.real() - 1, 1000);
-        let c_bits = self.c.real().0.map_or(0, |c| c.top().min(0).unsigned_abs());
+        let c_top = self.c.real().ends().map_or(0, |(_, hi, exp)| exp + signed(hi.bit_len()));
+        let c_bits = c_top.min(0).unsigned_abs();
         let in_doubt = |floor: u64, largest: u64| slope * floor / 1000 + c_bits <= largest + 1;
         let direct = cost::convergents(fraction, in_doubt);
         let blocks = per_entry(60_000, fraction.blocks.len());

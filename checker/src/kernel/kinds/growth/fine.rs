@@ -23,15 +23,22 @@ fn point(place: usize) -> u64 {
     (wide(place) - (shift << (BITS - 1))) << shift
 }
 
-/// (L(x), U(x)) at each point of the grid, in order.
-pub struct Table(Vec<(u64, u64)>);
+/// L(x) and U(x), which enclose `SCALE`·θ(x;3,2).
+#[derive(Clone, Copy)]
+struct Entry {
+    lower: u64,
+    upper: u64,
+}
+
+/// An entry for each point of the grid, in order.
+pub struct Table(Vec<Entry>);
 
 impl Table {
     /// Sieves as far as up(`reach`).
     pub fn new(reach: i128) -> Option<Table> {
         let end = point(place_up(reach.try_into().ok()?));
         let mut tallier = Tallier::new(SCALE);
-        let mut entries = vec![(0, 0)];
+        let mut entries = vec![Entry { lower: 0, upper: 0 }];
         for (start, stop) in cut(0, end, WINDOW) {
             let window = Sieve::reaching(end)?.window(start, stop)?;
             // A multiple of 2^29 below the sieve's limit has at most 18 bits, so it is on the grid.
@@ -39,8 +46,8 @@ impl Table {
                 let tally = tallier.tally(&window, point(place), point(place + 1))?;
                 let logs = Class::TWO_MOD_THREE.share(&tally.logs);
                 let count = Class::TWO_MOD_THREE.share(&tally.count);
-                let (lower, upper) = entries[place];
-                entries.push((lower + logs, upper + logs + count));
+                let Entry { lower, upper } = entries[place];
+                entries.push(Entry { lower: lower + logs, upper: upper + logs + count });
             }
         }
         Some(Table(entries))
@@ -52,8 +59,10 @@ impl Table {
         let r = u64::try_from(r).ok()?;
         let last = u64::try_from(last).ok()?;
         let terms = u64::try_from(terms).ok()?;
-        let upper: u64 = (0..=terms).map(|a| self.0[place_up(3 * last / (3 * a + 1))].1).sum();
-        let lower: u64 = (0..terms).map(|a| self.0[place_down(3 * r / (3 * a + 2))].0).sum();
+        let upper_at = |x| self.0[place_up(x)].upper;
+        let lower_at = |x| self.0[place_down(x)].lower;
+        let upper: u64 = (0..=terms).map(|a| upper_at(3 * last / (3 * a + 1))).sum();
+        let lower: u64 = (0..terms).map(|a| lower_at(3 * r / (3 * a + 2))).sum();
         let difference = i128::from(upper) - i128::from(lower);
         Some(div_up(difference * (M / i128::from(SCALE)), r.into()))
     }

@@ -9,19 +9,22 @@ pub mod sweep;
 
 use crate::kernel::{
     Analytic, Assumption, Claim, Class, Coverage, D, Decimal, Denominators, Fields, Kind, Link,
-    Real, Reference, Result, Store, above, at_most, decided, decimal_in, equal, int, lemmas, list,
-    nullable, object, record, require,
+    Real, Reference, Result, Store, above, at_most, decided, decimal_in, each, equal, int, lemmas,
+    list, nullable, object, require,
 };
 use pieces::{Piece, check_pieces};
 use sweep::check_sweep;
 
 const MAX_SWEEP: u64 = 1_000_000_000;
+const LARGEST_DECIMAL: &str = "9.999999999999999999999999999999999999999e100000";
 
 pub struct Growth {
     pub rate: Decimal,
     pub from: u64,
-    /// k0 and k1 of `low_d`, then of `high_d`.
-    bounds: [Bound; 4],
+    /// For d = 0 or 1.
+    low_d: Case,
+    /// For d = 3/2.
+    high_d: Case,
     pub denominators: Link<Denominators>,
     pub coverage: Link<Coverage>,
     pub analytic: Vec<Link<Analytic>>,
@@ -29,9 +32,45 @@ pub struct Growth {
     pub pieces: Vec<Piece>,
 }
 
+/// The two bounds for some values of d.
+struct Case {
+    /// On G_r·e^(−ρr).
+    k0: Bound,
+    /// On γ_r·G_r·e^(−ρr).
+    k1: Bound,
+}
+
 struct Bound {
     value: Decimal,
     peak: Option<u64>,
+}
+
+impl Case {
+    fn read(f: &mut Fields) -> Result<Case> {
+        let k0 = f.get("k0", object(Bound::read))?;
+        let k1 = f.get("k1", object(Bound::read))?;
+        Ok(Case { k0, k1 })
+    }
+
+    fn statement(&self, rate: &Decimal) -> String {
+        format!("G_r <= {} and gamma_r*G_r <= {}", self.k0.spell(rate), self.k1.spell(rate))
+    }
+}
+
+impl Bound {
+    fn read(f: &mut Fields) -> Result<Bound> {
+        let value = f.get("value", decimal_in("1", LARGEST_DECIMAL))?;
+        let peak = f.get("peak", nullable(int(0..)))?;
+        Ok(Bound { value, peak })
+    }
+
+    fn spell(&self, rate: &Decimal) -> String {
+        let Bound { value, peak } = self;
+        match peak {
+            Some(r) => format!("{value}*e^({rate}*r) (tightest at r = {r} alone)"),
+            None => format!("{value}*e^({rate}*r)"),
+        }
+    }
 }
 
 impl Kind for Growth {
@@ -40,18 +79,14 @@ impl Kind for Growth {
     fn read(f: &mut Fields) -> Result<Growth> {
         f.get("m", int(1..=1))?;
         f.get("n", int(3..=3))?;
-        let value = decimal_in("1", "9.999999999999999999999999999999999999999e100000");
-        let bound = object(|f| {
-            Ok(Bound { value: f.get("value", &value)?, peak: f.get("peak", nullable(int(0..)))? })
-        });
-        let case = object(|f| Ok((f.get("k0", &bound)?, f.get("k1", &bound)?)));
-        let (low_k0, low_k1) = f.get("low_d", &case)?;
-        let (high_k0, high_k1) = f.get("high_d", &case)?;
+        let low_d = f.get("low_d", object(Case::read))?;
+        let high_d = f.get("high_d", object(Case::read))?;
         let from = f.get("from", int(0..=MAX_SWEEP))?;
         Ok(Growth {
             rate: read_rate(f)?,
             from,
-            bounds: [low_k0, low_k1, high_k0, high_k1],
+            low_d,
+            high_d,
             denominators: f.get("denominators", Link::read)?,
             coverage: f.get("coverage", Link::read)?,
             analytic: f.get("analytic", list(Link::read))?,
@@ -71,29 +106,25 @@ impl Claim for Growth {
     fn check(&self, store: &Store) -> Result {
         let rows = store.get(&self.denominators)?;
         let coverage = store.get(&self.coverage)?;
-        let analytic = self.analytic.iter().map(|link| store.get(link));
-        let analytic = analytic.collect::<Result<Vec<_>>>()?;
+        let analytic = store.get_all(&self.analytic)?;
         equal("GROWTH-1", "the rows' (m, n, from)", (rows.m, rows.n, rows.from), (1, 3, 1))?;
         at_most("GROWTH-1", "the last r of the rows", rows.to.into(), self.sweep_to.into())?;
         equal("GROWTH-2", "the start of the coverage", coverage.from, 0)?;
-        for i in 0..analytic.len() {
-            record("analytic", i, check_analytic(&analytic, i, coverage.to))?;
-        }
+        each("analytic", &analytic, |i, _| check_analytic(&analytic, i, coverage.to))?;
         let table = coverage.table(Class::TWO_MOD_THREE, store)?;
-        check_pieces(self, &decided("GROWTH-7", ratio::Zones::new(&table, &analytic))?)?;
+        let zones = decided("GROWTH-7", ratio::Zones::new(&table, &analytic))?;
+        check_pieces(self, &zones)?;
         check_sweep(self, rows)
     }
 
     fn statement(&self, _: &Store) -> Result<String> {
         let Growth { rate, from, sweep_to, .. } = self;
-        let [a, b, c, d] = self.bounds.each_ref().map(|Bound { value, peak }| match peak {
-            Some(r) => format!("G_r <= {value}*e^({rate}*r) (tightest at r = {r} alone)"),
-            None => format!("G_r <= {value}*e^({rate}*r)"),
-        });
-        let pieces = Vec::from_iter(self.pieces.iter().map(Piece::method)).join("; ");
+        let low_d = self.low_d.statement(rate);
+        let high_d = self.high_d.statement(rate);
+        let pieces = Vec::from_iter(self.pieces.iter().map(Piece::spell)).join("; ");
         let text = format!(
-            "for all r >= {from}: {a} and gamma_r*{b} if d = 0 or 1; {c} and gamma_r*{d} \
-             if d = 3/2 (by a sweep to {sweep_to}; {pieces})"
+            "for all r >= {from}: {low_d} if d = 0 or 1; {high_d} if d = 3/2 \
+             (by a sweep to {sweep_to}; {pieces})"
         );
         Ok(text)
     }
@@ -106,8 +137,11 @@ impl Claim for Growth {
 impl Growth {
     /// k0 and k1 for this d.
     pub fn constants(&self, d: D) -> (Real, Real) {
-        let first = if d == D::THREE_HALVES { 2 } else { 0 };
-        (self.bounds[first].value.real(), self.bounds[first + 1].value.real())
+        let Case { k0, k1 } = match d {
+            D::Zero | D::One => &self.low_d,
+            D::ThreeHalves => &self.high_d,
+        };
+        (k0.value.real(), k1.value.real())
     }
 }
 

@@ -2,25 +2,32 @@
 
 use crate::kernel::{Analytic, Class, M, Row, W, div_down, div_up};
 
+/// Above this a sum of the bounds of a false table could overflow.
+const MAX_ERROR: i128 = 1 << 90;
+
 /// lo ≤ M·θ(y)/y ≤ hi from `start` up to the start of the next zone.
-pub struct Zone {
-    pub start: i128,
+struct Zone {
+    start: i128,
     lo: i128,
     hi: i128,
 }
 
 /// At least one zone. They leave no gap (THETA-1, COVERAGE-1, GROWTH-3), and the last has no end.
-pub struct Zones(pub Vec<Zone>);
+pub struct Zones(Vec<Zone>);
 
 impl Zone {
-    /// `None` for a false table whose bounds are so large that a sum of them could overflow.
-    fn of_row(&(segment, theta_low, theta_high): &Row) -> Option<Zone> {
+    fn of_row(row: &Row) -> Option<Zone> {
+        let Row { segment, theta_low, theta_high } = *row;
         let (a, b) = (i128::from(segment.from), i128::from(segment.to));
         let Class(i) = Class::TWO_MOD_THREE;
         let w = i128::from(W);
+        // W·(θ(y) − y/2) is from `below` to `above` on [a, b].
         let below = theta_low - w / 2 * a + w * segment.sums.low[i];
         let above = theta_high - w / 2 * a + w * segment.sums.high[i];
-        (below.abs().max(above.abs()) < 1 << 90).then(|| Zone {
+        if below.abs().max(above.abs()) >= MAX_ERROR {
+            return None;
+        }
+        Some(Zone {
             start: a,
             lo: M / 2 + div_down(M / w * below, a).min(div_down(M / w * below, b)),
             hi: M / 2 + div_up(M / w * above, a).max(div_up(M / w * above, b)),
@@ -38,9 +45,14 @@ impl Zone {
 
 impl Zones {
     pub fn new(table: &[Row], analytic: &[&Analytic]) -> Option<Zones> {
-        let near = table.iter().filter(|(segment, ..)| segment.from >= 1).map(Zone::of_row);
+        let near = table.iter().filter(|row| row.segment.from >= 1).map(Zone::of_row);
         let far = analytic.iter().map(|analytic| Zone::of_analytic(analytic));
         near.chain(far).collect::<Option<_>>().map(Zones)
+    }
+
+    /// Where the first zone starts.
+    pub fn start(&self) -> i128 {
+        self.0[0].start
     }
 
     /// Σ ⌈3·hi(3A+1)/(3A+1)⌉ − Σ ⌊3·lo(3A+2)/(3A+2)⌋ for the block [r, r′], or [r, ∞).

@@ -19,22 +19,33 @@ pub fn log_down(p: u64) -> Option<i64> {
     (ln_bounds(p).0 >> COARSE).try_into().ok()
 }
 
-/// (q, log p) for each q = p^i ≡ 2 mod 3 up to `limit`, in order, but for the primes above `KEPT`.
-pub fn kept_powers(limit: u64) -> Option<Vec<(u64, i64)>> {
+/// A power q = p^i ≡ 2 mod 3, with the [`log_down`] of p.
+#[derive(Clone, Copy)]
+pub struct Power {
+    q: u64,
+    log: i64,
+}
+
+/// The powers up to `limit`, in order, but for the primes above `KEPT`.
+pub fn kept_powers(limit: u64) -> Option<Vec<Power>> {
     let sieve = Sieve::reaching(limit)?;
     let window = sieve.window(0, limit.min(KEPT))?;
-    let all = window.primes(0, KEPT).map(|p| (p, p)).chain(sieve.powers(0, limit)?);
-    let logs = all.filter(|(q, _)| q % 3 == 2).map(|(q, p)| Some((q, log_down(p)?)));
-    let mut kept: Vec<_> = logs.collect::<Option<_>>()?;
-    kept.sort();
+    let primes = window.primes(0, KEPT).map(|p| (p, p));
+    let mut kept = Vec::new();
+    for (q, p) in primes.chain(sieve.powers(0, limit)?) {
+        if q % 3 == 2 {
+            kept.push(Power { q, log: log_down(p)? });
+        }
+    }
+    kept.sort_by_key(|power| power.q);
     Some(kept)
 }
 
 /// The steps for a < r ≤ b, given the kept powers up to 3b + 1 or beyond.
-pub fn steps(kept: &[(u64, i64)], a: u64, b: u64) -> Option<Vec<i64>> {
+pub fn steps(kept: &[Power], a: u64, b: u64) -> Option<Vec<i64>> {
     let mut steps = vec![0; index(b - a)];
-    let (small, large) = kept.split_at(kept.partition_point(|&(q, _)| q <= BLOCK));
-    for &(q, log) in small {
+    let (small, large) = kept.split_at(kept.partition_point(|power| power.q <= BLOCK));
+    for &Power { q, log } in small {
         // t = 1 and t = 2 give the first r of each sort, and then it recurs every q.
         for (first, log) in [((q + 1) / 3, log), ((2 * q - 1) / 3, -log)] {
             let mut i = index((first + q - 1 - a % q) % q);
@@ -46,15 +57,18 @@ pub fn steps(kept: &[(u64, i64)], a: u64, b: u64) -> Option<Vec<i64>> {
     }
     // For each t, the larger q with 3a + 1 < q·t ≤ 3b + 1 are those in (from, to].
     for t in (1..=(3 * b + 1) / BLOCK).filter(|t| t % 3 != 0) {
-        let (from, to) = ((3 * a + 1) / t, (3 * b + 1) / t);
+        let from = (3 * a + 1) / t;
+        let to = (3 * b + 1) / t;
         let sign = if t % 3 == 1 { 1 } else { -1 };
-        let mut add = |q: u64, log: i64| steps[index((q * t + 1) / 3 - a - 1)] += sign * log;
-        let above = &large[large.partition_point(|&(q, _)| q <= from)..];
-        above.iter().take_while(|&&(q, _)| q <= to).for_each(|&(q, log)| add(q, log));
+        let place = |q: u64| index((q * t + 1) / 3 - a - 1);
+        let above = &large[large.partition_point(|power| power.q <= from)..];
+        for power in above.iter().take_while(|power| power.q <= to) {
+            steps[place(power.q)] += sign * power.log;
+        }
         if to > KEPT {
             let window = Sieve::reaching(to)?.window(from.max(KEPT), to)?;
             for p in window.primes(from, to).filter(|p| p % 3 == 2) {
-                add(p, log_down(p)?);
+                steps[place(p)] += sign * log_down(p)?;
             }
         }
     }

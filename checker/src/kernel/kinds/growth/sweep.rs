@@ -1,14 +1,10 @@
 //! The four bounds at each r up to `sweep_to` (GROWTH-9 and GROWTH-10), by their logarithms.
 
-use super::{
-    Bound,
-    steps::{BLOCK, COARSE, kept_powers, log_down, steps},
-};
+use super::steps::{BLOCK, COARSE, kept_powers, log_down, steps};
+use super::{Bound, Case};
 use crate::kernel::{
     Denominators, Growth, LOG_BITS, Real, Result, cut, decided, div_up, ln_bounds, require,
 };
-
-const NAMES: [&str; 4] = ["low_d.k0", "low_d.k1", "high_d.k0", "high_d.k1"];
 
 /// v_3(n!).
 fn threes(n: u64) -> u64 {
@@ -76,6 +72,11 @@ struct Watch<'a> {
 }
 
 impl Watch<'_> {
+    fn new(bound: &Bound) -> Result<Watch<'_>> {
+        let ln_value = Fixed::of(bound.value.real().ln())?;
+        Ok(Watch { bound, ln_value, at_peak: None, rival: None })
+    }
+
     /// GROWTH-9 at one r.
     fn see(&mut self, r: u64, side: Fixed) -> Result {
         if self.bound.peak == Some(r) {
@@ -101,6 +102,50 @@ impl Watch<'_> {
     }
 }
 
+/// The watches on the two bounds of a case.
+struct Watches<'a> {
+    k0: Watch<'a>,
+    k1: Watch<'a>,
+}
+
+impl Watches<'_> {
+    fn new(case: &Case) -> Result<Watches<'_>> {
+        Ok(Watches { k0: Watch::new(&case.k0)?, k1: Watch::new(&case.k1)? })
+    }
+
+    /// Takes ln(G_r·e^(−ρr)) and ln γ_r.
+    fn see(&mut self, r: u64, side: Fixed, ln_gamma: Fixed) -> Result {
+        self.k0.see(r, side).map_err(|fault| fault.within("k0"))?;
+        self.k1.see(r, side.plus(1, ln_gamma)).map_err(|fault| fault.within("k1"))
+    }
+
+    fn check_peaks(&self) -> Result {
+        self.k0.check_peak().map_err(|fault| fault.within("k0"))?;
+        self.k1.check_peak().map_err(|fault| fault.within("k1"))
+    }
+}
+
+/// ln γ_r at one r. It catches up only when it is needed.
+struct Gamma {
+    r: u64,
+    ln: Fixed,
+}
+
+impl Gamma {
+    fn new() -> Result<Gamma> {
+        Ok(Gamma { r: 0, ln: Fixed::of(Real::ratio(1, 3).ln())? })
+    }
+
+    /// ln γ_r for a later r, by γ_i = γ_(i−1)·(3i + 1)/(3i).
+    fn advance_to(&mut self, r: u64) -> Fixed {
+        for i in self.r + 1..=r {
+            self.ln = self.ln.plus(1, Fixed::ln(3 * i + 1)).plus(-1, Fixed::ln(3 * i));
+        }
+        self.r = r;
+        self.ln
+    }
+}
+
 /// At least ln(3r^(4/3)), in units of 2^−64.
 pub fn margin(r: u64) -> i128 {
     Fixed::ln(3).hi + div_up(4 * Fixed::ln(r).hi, 3)
@@ -109,20 +154,16 @@ pub fn margin(r: u64) -> i128 {
 pub fn check_sweep(growth: &Growth, rows: &Denominators) -> Result {
     let rate = Fixed::of(growth.rate.real())?;
     let half_ln_3 = Fixed::of(Real::int(3).ln() / 2)?;
-    let mut watches = Vec::new();
-    for bound in &growth.bounds {
-        let ln_value = Fixed::of(bound.value.real().ln())?;
-        watches.push(Watch { bound, ln_value, at_peak: None, rival: None });
-    }
+    let mut low_d = Watches::new(&growth.low_d)?;
+    let mut high_d = Watches::new(&growth.high_d)?;
+    let mut gamma = Gamma::new()?;
     let kept = decided("GROWTH-9", kept_powers(3 * growth.sweep_to + 1))?;
-    // ln γ_i at i = `gamma_at`. It catches up only when it is needed.
-    let mut ln_gamma = Fixed::of(Real::ratio(1, 3).ln())?;
-    let mut gamma_at = 0;
     // The sum of `log_down` over the factors of Δ_r. At r = 0 the left sides are 1 and 1/3.
     let mut sum = 0;
     for (a, b) in cut(0, growth.sweep_to, BLOCK) {
         let margin = margin(b);
-        for (r, step) in (a + 1..).zip(decided("GROWTH-9", steps(&kept, a, b))?) {
+        let steps = decided("GROWTH-9", steps(&kept, a, b))?;
+        for (r, step) in (a + 1..).zip(steps) {
             sum = match rows.row(r) {
                 Some(row) => decided("GROWTH-9", row.map(|p| log_down(p).map(i128::from)).sum())?,
                 None => sum + i128::from(step),
@@ -132,17 +173,15 @@ pub fn check_sweep(growth: &Growth, rows: &Denominators) -> Result {
             if r < growth.from || ln_delta.hi <= rate.lo * i128::from(r) - margin {
                 continue;
             }
-            for i in gamma_at + 1..=r {
-                // γ_i = γ_(i−1)·(3i + 1)/(3i).
-                ln_gamma = ln_gamma.plus(1, Fixed::ln(3 * i + 1)).plus(-1, Fixed::ln(3 * i));
-            }
-            gamma_at = r;
-            let low = ln_delta.plus(-i128::from(r), rate);
+            let ln_gamma = gamma.advance_to(r);
+            let low_side = ln_delta.plus(-i128::from(r), rate);
+            // For d = 3/2, G_r has the further factor 3^(3r/2 − n_r).
             let halves = i128::from(3 * r) - i128::from(2 * numerator_exponent(r));
-            let high = low.plus(halves, half_ln_3);
-            let sides = [low, low.plus(1, ln_gamma), high, high.plus(1, ln_gamma)];
-            (0..4).try_for_each(|i| watches[i].see(r, sides[i]).map_err(|f| f.within(NAMES[i])))?;
+            let high_side = low_side.plus(halves, half_ln_3);
+            low_d.see(r, low_side, ln_gamma).map_err(|fault| fault.within("low_d"))?;
+            high_d.see(r, high_side, ln_gamma).map_err(|fault| fault.within("high_d"))?;
         }
     }
-    (0..4).try_for_each(|i| watches[i].check_peak().map_err(|fault| fault.within(NAMES[i])))
+    low_d.check_peaks().map_err(|fault| fault.within("low_d"))?;
+    high_d.check_peaks().map_err(|fault| fault.within("high_d"))
 }
