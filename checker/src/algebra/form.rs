@@ -1,7 +1,7 @@
 //! Binary forms with integer coefficients, and changes of their variables.
 
 use crate::kernel::{IBig, UBig};
-use dashu_int::ops::{BitTest, Gcd};
+use dashu_int::ops::{BitTest, DivRem, Gcd, SquareRootRem};
 
 /// (x, y).
 pub type Point = [IBig; 2];
@@ -115,4 +115,16 @@ pub fn content(numbers: &[IBig]) -> UBig {
 /// The bits of the largest of some integers.
 pub fn bits(numbers: &[IBig]) -> usize {
     numbers.iter().map(BitTest::bit_len).max().unwrap_or(0)
+}
+
+/// n over a divisor that is not 0, if that is whole.
+pub fn quotient(n: &IBig, divisor: &IBig) -> Option<IBig> {
+    let (quotient, rest) = n.div_rem(divisor);
+    rest.is_zero().then_some(quotient)
+}
+
+/// The r ≥ 0 with r² = n, if there is one.
+pub fn square_root(n: &IBig) -> Option<IBig> {
+    let (root, rest) = UBig::try_from(n.clone()).ok()?.sqrt_rem();
+    rest.is_zero().then(|| root.into())
 }

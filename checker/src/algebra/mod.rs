@@ -7,3 +7,4 @@ pub mod matrix3;
 pub mod modular;
 pub mod polynomial;
 pub mod preimage;
+pub mod residues;

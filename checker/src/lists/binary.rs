@@ -3,11 +3,11 @@
 use super::entries::{Entries, Solution};
 use super::fields::{DIGITS, MAX_DEGREE, form, letters, reduced};
 use super::list::{Line, List, Listing};
-use super::methods::congruence::Residues;
 use super::methods::{Proof, Setting, assumptions, names};
 use super::problem::{Letters, Problem};
 use super::values::Values;
 use crate::algebra::form::Form;
+use crate::algebra::residues::Residues;
 use crate::kernel::{
     Assumption, Claim, Decimal, Fields, IBig, Kind, Reference, Result, Store, any_list, big,
     boolean, decimal, each, equal_lists, int, lemmas, list, object, only_if, require, short_big,
@@ -44,7 +44,7 @@ impl Factor {
         let Some(q) = self.modulus else { return Ok(()) };
         let is_unit = (&self.form.0[0]).gcd(IBig::from(q)).is_one();
         require("BINARY-2", is_unit, || format!("the first coefficient is not prime to {q}"))?;
-        let root = Residues::new(&self.form, q).root();
+        let root = Residues::new(&self.form.0, q).root();
         require("BINARY-2", root.is_none(), || format!("{} is a root mod {q}", root.unwrap_or(0)))
     }
 }

@@ -4,10 +4,10 @@
 use super::entries::{Entries, Solution};
 use super::line::Line;
 use super::list::List;
-use super::methods::congruence::Residues;
 use super::problem::Letters;
 use super::values::Values;
 use crate::algebra::form::Form;
+use crate::algebra::residues::Residues;
 use crate::kernel::{
     Decimal, Fields, IBig, Result, any_list, array, gcd, int, require, short_big, short_list,
     such_that, written,
@@ -68,7 +68,7 @@ pub fn discriminant([a, b, c, d]: &[IBig; 4]) -> IBig {
 
 /// Requires that F has no root (Lemma 16).
 pub fn check_no_root(label: &'static str, [a, b, c, d]: &[IBig; 4]) -> Result {
-    let monic = Form(vec![IBig::ONE, b.clone(), a * c, a * a * d]);
+    let monic = [IBig::ONE, b.clone(), a * c, a * a * d];
     let irreducible = (2..=10_000).any(|q| Residues::new(&monic, q).root().is_none());
     require(label, irreducible, || "the form has a root modulo every q up to 10000".into())
 }

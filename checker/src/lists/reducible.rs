@@ -5,12 +5,10 @@ use super::entries::Entries;
 use super::line::{Line, read_factor};
 use super::list::{List, Listing};
 use super::methods::linear::Split;
-use crate::algebra::form::{Form, Point};
+use crate::algebra::form::{Form, Point, square_root};
 use crate::kernel::{
-    Assumption, Claim, Fields, IBig, Kind, Result, Store, UBig, equal_lists, lemmas, require,
-    written,
+    Assumption, Claim, Fields, IBig, Kind, Result, Store, equal_lists, lemmas, require, written,
 };
-use dashu_int::ops::SquareRootRem;
 
 pub struct Reducible {
     pub problem: Cubic,
@@ -42,10 +40,10 @@ impl Reducible {
 /// The rational zeros (s,t) with t ≠ 0 of A·s² + B·s·t + C·t², where A or B is not 0.
 fn quadratic_zeros(Form(cubic): &Form) -> Vec<Point> {
     let [a, b, c] = [1, 2, 3].map(|i| &cubic[i]);
-    match UBig::try_from(b * b - 4 * a * c).map(|discriminant| discriminant.sqrt_rem()) {
+    match square_root(&(b * b - 4 * a * c)) {
         _ if a.is_zero() => vec![[-c, b.clone()]],
-        Ok((r, rest)) if rest.is_zero() => vec![[-b - &r, 2 * a], [IBig::from(r) - b, 2 * a]],
-        _ => Vec::new(),
+        Some(root) => vec![[-b - &root, 2 * a], [root - b, 2 * a]],
+        None => Vec::new(),
     }
 }
 

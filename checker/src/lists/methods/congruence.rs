@@ -1,8 +1,8 @@
 //! `congruence`: the form takes none of the values modulo some number.
 
 use super::{Method, Task, Visit};
-use crate::algebra::form::Form;
-use crate::kernel::{Assumption, Fields, IBig, Result, index, int, require};
+use crate::algebra::residues::{Residues, residue};
+use crate::kernel::{Assumption, Fields, Result, index, int, require};
 use crate::lists::values::{Sizes, Values};
 
 pub struct Congruence {
@@ -39,7 +39,7 @@ impl Method for Congruence {
     fn search(&self, task: Task, _: Visit) -> Result {
         let q = self.modulus;
         let wanted = self.wanted(task.values);
-        let form = Residues::new(task.form, q);
+        let form = Residues::new(&task.form.0, q);
         for y in 0..q {
             let row = form.row(y);
             if let Some(x) = (0..q).find(|&x| wanted[index(row.value(x).into())]) {
@@ -53,40 +53,4 @@ impl Method for Congruence {
     fn assumes(&self) -> Vec<Assumption> {
         Vec::new()
     }
-}
-
-/// The coefficients of a form or of a polynomial, modulo at most 10,000.
-pub struct Residues {
-    coefficients: Vec<u32>,
-    modulus: u32,
-}
-
-impl Residues {
-    pub fn new(form: &Form, modulus: u32) -> Residues {
-        Residues { coefficients: form.0.iter().map(|a| residue(a, modulus)).collect(), modulus }
-    }
-
-    /// F(x,y) as a polynomial in x.
-    fn row(&self, y: u32) -> Residues {
-        let q = self.modulus;
-        let powers = std::iter::successors(Some(1), |power| Some(power * y % q));
-        let coefficients = self.coefficients.iter().zip(powers).map(|(a, power)| a * power % q);
-        Residues { coefficients: coefficients.collect(), modulus: q }
-    }
-
-    /// A root of F(x,1), if there is one.
-    pub fn root(&self) -> Option<u32> {
-        (0..self.modulus).find(|&x| self.value(x) == 0)
-    }
-
-    /// The value at x of the polynomial with these coefficients, which for a form is F(x,1).
-    fn value(&self, x: u32) -> u32 {
-        self.coefficients.iter().fold(0, |sum, a| (sum * x + a) % self.modulus)
-    }
-}
-
-fn residue(n: &IBig, modulus: u32) -> u32 {
-    let signed: i64 = n % i64::from(modulus);
-    // The remainder is below the modulus.
-    u32::try_from(signed.rem_euclid(modulus.into())).unwrap_or(0)
 }
