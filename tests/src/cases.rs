@@ -76,14 +76,28 @@ pub fn cases(file: &str) -> Vec<Case> {
     text.split("\n\n").map(Case::read).collect()
 }
 
-/// The kinds of certificate. Each has a file of cases, and so has `form`.
-pub fn kinds() -> Vec<String> {
+/// The files whose cases are well formed. Each is named after a kind or a method.
+pub fn claim_files() -> Vec<String> {
     files(&fixtures().join("forgeries")).into_keys().filter(|file| file != "form").collect()
 }
 
-/// The labels of the conditions in SPEC.md.
+/// Both pages of the specification.
+pub fn specification() -> String {
+    let read = |page| std::fs::read_to_string(crate::root().join("schema").join(page)).unwrap();
+    ["SPEC.md", "lists.md"].map(read).concat()
+}
+
+/// The kinds of certificate, which are the main sections whose titles are in lower case.
+pub fn kinds() -> Vec<String> {
+    let spec = specification();
+    let titles = spec.lines().filter_map(|line| line.strip_prefix("## "));
+    let kinds = titles.filter(|title| title.chars().all(|c| c.is_ascii_lowercase()));
+    Vec::from_iter(BTreeSet::from_iter(kinds.map(String::from)))
+}
+
+/// The labels of the conditions in the specification.
 pub fn conditions() -> BTreeSet<String> {
-    let spec = std::fs::read_to_string(crate::root().join("schema/SPEC.md")).unwrap();
+    let spec = specification();
     let is_label = |word: &&str| {
         word.split_once('-').is_some_and(|(kind, number)| {
             kind.chars().all(|c| c.is_ascii_uppercase()) && number.parse::<u8>().is_ok()

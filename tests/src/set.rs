@@ -6,8 +6,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::{LazyLock, OnceLock};
 
-/// The fields that hold digests of certificates.
-const LINKS: [&str; 9] = [
+/// The fields that hold digests of certificates, or in the case of `proof` may hold one in `thue`.
+const LINKS: [&str; 10] = [
     "parts",
     "denominators",
     "coverage",
@@ -17,6 +17,7 @@ const LINKS: [&str; 9] = [
     "fractions",
     "measure",
     "envelope",
+    "proof",
 ];
 
 pub fn fixtures() -> PathBuf {
@@ -61,6 +62,7 @@ fn links(certificate: &mut Value) -> impl Iterator<Item = &mut String> {
     let values = fields.filter(|(key, _)| LINKS.contains(&key.as_str())).map(|(_, value)| value);
     let items = values.flat_map(|value| match value {
         Value::Array(items) => items.as_mut_slice(),
+        Value::Object(proof) => proof.get_mut("thue").map_or(&mut [][..], std::slice::from_mut),
         one => std::slice::from_mut(one),
     });
     items.filter_map(|item| if let Value::String(text) = item { Some(text) } else { None })

@@ -1,6 +1,6 @@
 //! Every condition has a forgery that breaks it and no other.
 
-use surdcert_tests::cases::{cases, conditions, kinds};
+use surdcert_tests::cases::{cases, claim_files, conditions};
 use surdcert_tests::snapshot;
 use surdcheck_lenient::broken;
 
@@ -13,7 +13,7 @@ fn every_condition_is_the_only_one_that_some_forgery_breaks() {
     let (mut wanted, mut others) = (conditions(), String::new());
     // A malformed file makes no claim, so it has no other condition to break.
     wanted.retain(|label| !label.starts_with("FORM-"));
-    for case in kinds().iter().flat_map(|kind| cases(kind)) {
+    for case in claim_files().iter().flat_map(|file| cases(file)) {
         let mut found = broken(case.inputs());
         let named = found.labels.remove(&*case.label);
         let alone = found.is_all && found.labels.is_empty();

@@ -10,6 +10,10 @@ use surdcert_tests::snapshot;
 /// The fixtures that only serve others, and are too slow to check hundreds of times.
 const LARGE: [&str; 3] = ["denominators-long", "fraction-long", "theta-far"];
 
+/// Fields that are no part of a claim, and of which a statement gives only totals or methods.
+const EVIDENCE: [&str; 7] =
+    ["/slices/", "/factors/", "/proof/", "/scale", "/roots/", "/trials", "/forms/"];
+
 const WORDS: [&[&str]; 7] = [
     &["fine", "ratio"],
     &["at_most", "equals"],
@@ -99,8 +103,7 @@ fn each_change_is_rejected_or_shows_in_what_is_printed() {
             // Another certificate to rest on shows in the statements that come before.
             let shows =
                 if new.starts_with("\"@") { after.1 != before.1 } else { after.0 != before.0 };
-            // The statement of `skolem` gives only the totals of its slices.
-            let shows = shows || pointer.starts_with("/slices/");
+            let shows = shows || EVIDENCE.iter().any(|field| pointer.starts_with(field));
             assert!(shows, "{name}{pointer} {new} is accepted and does not show");
             text += &format!("    {pointer} {new}\n");
         }

@@ -2,7 +2,7 @@
 
 use crate::check::check;
 use serde_json::json;
-use surdcert_tests::cases::{cases, kinds};
+use surdcert_tests::cases::{cases, claim_files, specification};
 use surdcert_tests::set::Set;
 use surdcheck::{Certificate, Options, Report, Sample, verify};
 
@@ -70,8 +70,8 @@ fn conditions_on_structure_are_tested_even_if_all_is_given() {
 /// Its statement must be printed though no condition but those marked † has been tested.
 #[test]
 fn a_forgery_that_is_taken_as_given_is_a_partial_verdict() {
-    let spec = std::fs::read_to_string(surdcert_tests::root().join("schema/SPEC.md")).unwrap();
-    for case in kinds().iter().flat_map(|kind| cases(kind)) {
+    let spec = specification();
+    for case in claim_files().iter().flat_map(|file| cases(file)) {
         let mut inputs = case.inputs();
         inputs.iter_mut().for_each(|input| input.given = true);
         match check(inputs) {
