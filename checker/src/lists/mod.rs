@@ -12,6 +12,7 @@ pub mod list;
 pub mod methods;
 pub mod problem;
 pub mod reducible;
+pub mod roots;
 pub mod skolem;
 pub mod thue;
 pub mod values;

@@ -4,9 +4,15 @@
 //! at which the form is not 0. A new method implements [`Method`], and has a variant here and an
 //! estimate in `run/estimates`.
 
+pub mod baker;
+pub mod cofactor;
 pub mod congruence;
+pub mod definite;
+pub mod limit;
 pub mod linear;
 pub mod measure;
+pub mod near;
+pub mod search;
 pub mod skolem;
 pub mod sublattices;
 
@@ -15,8 +21,12 @@ use crate::algebra::form::{Change, Form, Point};
 use crate::kernel::{
     Assumption, Fault, Fields, IBig, Json, Reference, Result, Store, expected, require,
 };
+use baker::Baker;
+use cofactor::Cofactor;
 use congruence::Congruence;
 use dashu_int::ops::Abs;
+use definite::Definite;
+use limit::Limit;
 use linear::Linear;
 use measure::Measured;
 use skolem::Skolem;
@@ -82,6 +92,10 @@ pub enum Proof {
     Skolem(Box<Skolem>),
     Sublattices(Sublattices),
     Measure(Measured),
+    Definite(Definite),
+    Cofactor(Cofactor),
+    Limit(Limit),
+    Baker(Box<Baker>),
 }
 
 impl Proof {
@@ -90,6 +104,7 @@ impl Proof {
         match read_name(f)?.as_str() {
             "sublattices" => Sublattices::read(f).map(Proof::Sublattices),
             "measure" => Measured::read(f).map(Proof::Measure),
+            "limit" => Limit::read(f).map(Proof::Limit),
             name => Proof::read_inner(name, f),
         }
     }
@@ -100,6 +115,9 @@ impl Proof {
             "congruence" => Congruence::read(f).map(Proof::Congruence),
             "linear" => Linear::read(f).map(Proof::Linear),
             "skolem" => Skolem::read(f).map(Box::new).map(Proof::Skolem),
+            "definite" => Definite::read(f).map(Proof::Definite),
+            "cofactor" => Cofactor::read(f).map(Proof::Cofactor),
+            "baker" => Baker::read(f).map(Box::new).map(Proof::Baker),
             _ => Err(Fault::new("FORM-4", format!("no method \"{name:.60}\" may stand here"))),
         }
     }
@@ -111,6 +129,10 @@ impl Proof {
             Proof::Skolem(method) => &**method,
             Proof::Sublattices(method) => method,
             Proof::Measure(method) => method,
+            Proof::Definite(method) => method,
+            Proof::Cofactor(method) => method,
+            Proof::Limit(method) => method,
+            Proof::Baker(method) => &**method,
         }
     }
 

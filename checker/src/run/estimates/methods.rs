@@ -1,7 +1,7 @@
 //! The cost of a proof that a list is complete, by its method.
 
-use super::Context;
 use super::cost::{per_entry, product};
+use super::{Context, search};
 use crate::algebra::form::{Change, Form, bits};
 use crate::kernel::{Result, index};
 use crate::lists::methods::Proof;
@@ -62,7 +62,7 @@ pub fn operation(bits: usize) -> u128 {
 pub fn proof(proof: &Proof, job: Job) -> Result<u128> {
     let Job { shape, .. } = job;
     let change = proof.method().change().map_or(0, |change| shape.change(change.bits()));
-    let search = match proof {
+    let own = match proof {
         Proof::Congruence(method) => {
             let q = u128::from(method.modulus);
             q * (200 + per_entry(5 * q + 10, shape.degree + 1))
@@ -75,8 +75,12 @@ pub fn proof(proof: &Proof, job: Job) -> Result<u128> {
         }
         Proof::Sublattices(method) => sublattices(method, job)?,
         Proof::Measure(method) => per_entry(3000, job.context.size(&method.thue.0)),
+        Proof::Definite(method) => search::bounded(&method.0, shape),
+        Proof::Cofactor(method) => search::cofactor(method, shape),
+        Proof::Limit(method) => search::search(&method.0, shape, job.limit_bits),
+        Proof::Baker(method) => search::baker(method, shape),
     };
-    Ok(change + search)
+    Ok(change + own)
 }
 
 fn linear(factor_bits: usize, Job { shape, sizes, .. }: Job) -> u128 {

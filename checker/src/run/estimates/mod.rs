@@ -7,6 +7,7 @@ pub mod kernel;
 mod lists;
 mod methods;
 mod paper;
+mod search;
 
 use crate::kernel::{Claim, Digest, Result, Store};
 use std::collections::BTreeMap;
