@@ -24,16 +24,22 @@ pub struct Shelf {
     stems: OnceLock<Vec<String>>,
     /// The certificates among those files, in the order of [`AnyCertificate::KINDS`].
     by_kind: Vec<OnceLock<Collection>>,
+    /// Set once a file has been made and named here.
+    admitted: OnceLock<()>,
 }
 
 impl Shelf {
     pub fn new(path: PathBuf) -> Self {
         let by_kind = AnyCertificate::KINDS.iter().map(|_| OnceLock::new()).collect();
-        Self { path, stems: OnceLock::new(), by_kind }
+        Self { path, stems: OnceLock::new(), by_kind, admitted: OnceLock::new() }
     }
 
     pub fn admit_writing(&self) -> Result<()> {
-        files::admit_folder(&self.path)
+        if self.admitted.get().is_none() {
+            files::admit_folder(&self.path)?;
+            self.admitted.get_or_init(|| ());
+        }
+        Ok(())
     }
 
     pub fn file(&self, stem: &str) -> PathBuf {

@@ -60,12 +60,29 @@ pub fn write_whole(path: &Path, text: &str) -> Result<()> {
     write().map_err(|error| unwritable(path, error))
 }
 
+/// Renames `file`, unless the name is taken. That needs a rename that replaces nothing, or else hard links.
+fn take_free_name(file: NamedTempFile, name: &Path) -> io::Result<()> {
+    file.persist_noclobber(name).map(drop).map_err(|failure| with_cause(failure.error))
+}
+
+/// A file that was just made beside its name is denied that name only if the system lacks both ways.
+fn with_cause(error: io::Error) -> io::Error {
+    use ErrorKind::{InvalidInput, PermissionDenied, Unsupported};
+    match error.kind() {
+        InvalidInput | PermissionDenied | Unsupported => io::Error::other(format!(
+            "this file system has neither hard links nor a rename that replaces nothing ({error}). Write to another, \
+             and copy the files"
+        )),
+        _ => error,
+    }
+}
+
 /// Writes `text` and returns true, unless the name is taken. Of two runs that try at once, one succeeds.
 pub(crate) fn write_new(path: &Path, text: &str) -> Result<bool> {
-    let write = || match draft(path, text)?.persist_noclobber(path) {
-        Ok(_) => flush_names(folder_of(path)).map(|()| true),
-        Err(failure) if failure.error.kind() == ErrorKind::AlreadyExists => Ok(false),
-        Err(failure) => Err(failure.error),
+    let write = || match take_free_name(draft(path, text)?, path) {
+        Ok(()) => flush_names(folder_of(path)).map(|()| true),
+        Err(error) if error.kind() == ErrorKind::AlreadyExists => Ok(false),
+        Err(error) => Err(error),
     };
     Ok(!is_taken(path) && write().map_err(|error| unwritable(path, error))?)
 }
@@ -87,11 +104,18 @@ pub(crate) fn complete(path: &Path, text: &str) -> Result<bool> {
     write_whole(path, text).map(|()| true)
 }
 
-/// Fails unless files can be made in `folder`, or else the folder itself can be made. Leaves nothing behind.
+/// Fails unless [`write_new`] would work in `folder`, or where the folder is to be made. Leaves nothing behind.
 pub(crate) fn admit_folder(folder: &Path) -> Result<()> {
+    rehearse(folder, take_free_name)
+}
+
+/// Makes a hidden file, has `rename` give it a free name, and removes it.
+fn rehearse(folder: &Path, rename: fn(NamedTempFile, &Path) -> io::Result<()>) -> Result<()> {
     let nearest = folder.ancestors().find(|path| is_taken(path)).unwrap_or(Path::new("."));
-    let tried = hidden_file(nearest).map(drop);
-    tried.map_err(|error| unwritable(folder, error.kind().into()))
+    let file = hidden_file(nearest).map_err(|error| unwritable(folder, error.kind().into()))?;
+    let name = file.path().with_extension("trial");
+    let tried = rename(file, &name).and_then(|()| fs::remove_file(&name));
+    tried.map_err(|error| unwritable(folder, error))
 }
 
 /// Fails if `path` is someone else's: a file with contents that `is_ours` does not recognise, or no file at all.
@@ -137,6 +161,17 @@ mod tests {
         assert!(write_own(&path, "ours", is_ours).unwrap_err().to_string().contains("--force"));
         assert_eq!(fs::read_to_string(&path).unwrap(), "theirs");
         assert!(write_own(folder_of(&path), "ours", is_ours).is_err());
+    }
+
+    #[test]
+    fn a_file_system_that_cannot_give_a_free_name_is_refused_before_any_write() {
+        let folder = tempfile::tempdir().unwrap();
+        let out = folder.path().join("new/proof");
+        admit_folder(&out).unwrap();
+        let as_on_fat = |_, _: &Path| Err(with_cause(ErrorKind::PermissionDenied.into()));
+        let refusal = rehearse(&out, as_on_fat).unwrap_err().to_string();
+        assert!(refusal.contains("new/proof") && refusal.contains("hard links"), "{refusal}");
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
     }
 
     #[test]
