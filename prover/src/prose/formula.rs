@@ -131,12 +131,20 @@ impl Formula {
 
     /// The sum of these multiples, as `-x^3 + 2*y^3`. A term with no unknown is a constant.
     pub fn sum<'a>(terms: impl IntoIterator<Item = (&'a Integer, Option<Self>)>) -> Self {
+        Self::sum_with(symbols::TIMES, terms)
+    }
+
+    /// The same, with `times` after each factor.
+    pub fn sum_with<'a>(
+        times: Operator,
+        terms: impl IntoIterator<Item = (&'a Integer, Option<Self>)>,
+    ) -> Self {
         let add = |sum: Option<Self>, (factor, unknown): (&Integer, Option<Self>)| {
             let size = Self::from(&*factor.as_abs());
             let term = match unknown {
                 None => size,
                 Some(unknown) if *factor.as_abs() == 1 => unknown,
-                Some(unknown) => size * unknown,
+                Some(unknown) => size.infix(times, unknown),
             };
             Some(match (sum, *factor < 0) {
                 (None, false) => term,

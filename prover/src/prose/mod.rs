@@ -2,6 +2,7 @@
 
 mod formula;
 pub mod phrases;
+pub mod problem;
 mod setting;
 pub mod symbols;
 pub mod words;

@@ -16,6 +16,20 @@ pub fn html_text(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
+/// From α to ω. LaTeX has no name for ο, which looks like an o.
+const GREEK: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma \
+    tau upsilon varphi chi psi omega";
+
+/// A certificate may hold any character. One that is no letter of the format becomes a question mark.
+fn latex_letter(letter: char) -> String {
+    let greek = ('α'..='ω').zip(GREEK.split(' ')).find(|&(it, _)| it == letter && it != 'ο');
+    match greek {
+        Some((_, name)) => format!(r"\{name} "),
+        None if letter.is_ascii_alphabetic() => letter.into(),
+        None => "?".into(),
+    }
+}
+
 impl Symbol {
     fn set(self, markup: Markup) -> &'static str {
         match markup {
@@ -45,8 +59,9 @@ impl Formula {
             },
             (Self::Whole(n), Text) => n.to_string(),
             (Self::Whole(n), _) => Self::round(*n).set(markup),
-            (Self::Letter(letter), Html) => format!("<i>{letter}</i>"),
-            (Self::Letter(letter), _) => letter.to_string(),
+            (Self::Letter(letter), Text) => letter.to_string(),
+            (Self::Letter(letter), Html) => format!("<i>{}</i>", html_text(&letter.to_string())),
+            (Self::Letter(letter), Latex) => latex_letter(*letter),
             (Self::Symbol(symbol), _) => symbol.set(markup).into(),
             (Self::Negative(inner), _) => {
                 MINUS.0.set(markup).trim().to_owned() + &inner.within(Binding::Product, markup)

@@ -59,6 +59,7 @@ pub const COMMA: Operator = operator(Binding::List, [","; 3]);
 pub const WIDE_COMMA: Operator = operator(Binding::List, [", "; 3]);
 pub const SEMICOLON: Operator = operator(Binding::List, [";"; 3]);
 pub const EQUALS: Operator = operator(Binding::Relation, [" = "; 3]);
+pub const EQUALS_EITHER_SIGN: Operator = operator(Binding::Relation, [" = ±", r" = \pm ", " = ±"]);
 pub const DIFFERS: Operator = operator(Binding::Relation, [" != ", r" \ne ", " ≠ "]);
 pub const BELOW: Operator = operator(Binding::Relation, [" < ", " < ", " &lt; "]);
 pub const ABOVE: Operator = operator(Binding::Relation, [" > ", " > ", " &gt; "]);
@@ -67,6 +68,7 @@ pub const AT_LEAST: Operator = operator(Binding::Relation, [" >= ", r" \ge ", " 
 pub const PLUS: Operator = operator(Binding::Sum, [" + "; 3]);
 pub const MINUS: Operator = operator(Binding::Sum, [" - ", " - ", " − "]);
 pub const TIMES: Operator = operator(Binding::Product, ["*", r"\cdot ", "·"]);
+pub const BESIDE: Operator = operator(Binding::Product, [""; 3]);
 pub const WIDE_TIMES: Operator = operator(Binding::Product, [" * ", r"\cdot ", "·"]);
 pub const OVER: Operator = operator(Binding::Product, ["/"; 3]);
 pub const WIDE_OVER: Operator = operator(Binding::Product, [" / "; 3]);
