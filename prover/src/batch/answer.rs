@@ -51,3 +51,17 @@ impl Answer {
         })
     }
 }
+
+/// The methods, and what they cite.
+pub fn grounds(methods: &[&str], cited: &BTreeSet<String>) -> Vec<String> {
+    let named = match methods {
+        [] => String::new(),
+        [only] => format!("method: {only}; "),
+        _ => format!("methods: {}; ", methods.join(", ")),
+    };
+    if cited.is_empty() {
+        return vec![format!("{named}nothing is cited")];
+    }
+    let cited = cited.iter().map(|result| format!("  {result}"));
+    [format!("{named}cited:")].into_iter().chain(cited).collect()
+}

@@ -1,7 +1,7 @@
 //! How one list of solutions is printed.
 
 use super::Output;
-use crate::batch::Answer;
+use crate::batch::{Answer, grounds};
 use crate::data::list::Point;
 
 impl Output {
@@ -15,7 +15,7 @@ impl Output {
             .into_iter()
             .chain(general_bound.clone())
             .chain(columns(answer))
-            .chain(grounds(answer))
+            .chain(grounds(&answer.methods(), &answer.cited))
             .map(|remark| format!("# {remark}"));
         let mut json = answer.json();
         json["general_bound"] = general_bound.into();
@@ -28,19 +28,4 @@ fn columns(Answer { list, .. }: &Answer) -> Option<String> {
     let [x, y] = list.problem.letters();
     let value = if list.solutions.first()?.value.is_some() { " value" } else { "" };
     ([x, y] != ['x', 'y']).then(|| format!("columns: {x} {y}{value}"))
-}
-
-/// The methods, and what they cite.
-fn grounds(answer: &Answer) -> Vec<String> {
-    let methods = answer.methods();
-    let named = match &methods[..] {
-        [] => String::new(),
-        [only] => format!("method: {only}; "),
-        _ => format!("methods: {}; ", methods.join(", ")),
-    };
-    if answer.cited.is_empty() {
-        return vec![format!("{named}nothing is cited")];
-    }
-    let cited = answer.cited.iter().map(|result| format!("  {result}"));
-    [format!("{named}cited:")].into_iter().chain(cited).collect()
 }

@@ -28,6 +28,10 @@ impl Destination {
         self.out.is_some()
     }
 
+    pub fn path(&self) -> Option<&Path> {
+        self.out.as_deref()
+    }
+
     pub fn open<'a>(&self, progress: &'a dyn Progress) -> Result<Folder<'a>> {
         let mut folder = self.out.as_ref().map_or_else(Folder::unkept, Folder::new);
         if let Some(out) = &self.out {

@@ -1,17 +1,15 @@
-//! The commands that write whole sets of certificates, and the job lists that spread their sieve.
+//! The commands that write whole sets of certificates.
 
 use super::numbers::whole;
 use super::{Destination, Output};
+use crate::Result;
 use crate::arith::decimal::Decimal;
 use crate::audit::{Audit, Verdict};
-use crate::data::theta::DEFAULT_SCALE;
 use crate::paper;
 use crate::progress::Progress;
 use crate::records::{self, Record};
-use crate::{Error, Result, jobs};
 use clap::Args;
 use serde_json::json;
-use std::path::PathBuf;
 
 /// Prove or refute each computed claim of Voutier's paper
 ///
@@ -92,52 +90,5 @@ impl Records {
         ]
         .map(String::from);
         Ok(Output::new(head.into_iter().chain(lines), json!({"records": rows})))
-    }
-}
-
-/// Print a long sieve, or its check, as independent jobs for GNU parallel or Slurm
-#[derive(Args)]
-#[command(
-    after_help = "Examples:\n  surdcert jobs --to 1e12 --out sieve > jobs && parallel --halt soon,fail=1 < jobs\n  surdcert jobs --check sieve --slurm > check.sh && sbatch check.sh"
-)]
-pub struct Jobs {
-    /// The range is (X0, X]
-    #[arg(long, value_name = "X0", default_value_t = 0, value_parser = whole::<u64>)]
-    from: u64,
-    /// At most 10^14
-    #[arg(long, value_name = "X", value_parser = whole::<u64>, required_unless_present = "check")]
-    to: Option<u64>,
-    /// The scale of the logarithms
-    #[arg(long, value_name = "S", default_value_t = DEFAULT_SCALE, value_parser = whole::<u64>)]
-    scale: u64,
-    /// The folder that the jobs write to
-    #[arg(long, value_name = "DIR", required_unless_present = "check")]
-    out: Option<PathBuf>,
-    /// List jobs that check each range file in this folder, in place of jobs that prove
-    #[arg(long, value_name = "DIR", conflicts_with_all = ["from", "to", "scale", "out"])]
-    check: Option<PathBuf>,
-    /// Print an array script for sbatch, in place of one command to a line
-    #[arg(long)]
-    slurm: bool,
-}
-
-impl Jobs {
-    pub fn run(self) -> Output {
-        // Whatever runs an empty list succeeds, so after a failure the list is one job that fails.
-        self.listed().unwrap_or_else(|error| Output {
-            text: jobs::FAILING.into(),
-            ..Output::of_error(error)
-        })
-    }
-
-    fn listed(self) -> Result<Output> {
-        let list = match (&self.check, self.to, &self.out) {
-            (Some(folder), ..) => jobs::checking(folder)?,
-            (None, Some(to), Some(out)) => jobs::proving(self.from, to, self.scale, out)?,
-            _ => return Err(Error::Input("give --to and --out, or --check".into())),
-        };
-        let script = self.slurm.then(|| jobs::slurm_script(&list));
-        let json = json!({"jobs": list, "script": script});
-        Ok(Output::new(script.map_or(list, |script| vec![script.trim_end().into()]), json))
     }
 }

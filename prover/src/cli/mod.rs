@@ -7,8 +7,10 @@ mod completions;
 mod denominators;
 mod destination;
 mod export;
+mod family;
 mod fraction;
 mod growth;
+mod jobs;
 mod long_runs;
 mod measure;
 mod numbers;
@@ -63,7 +65,7 @@ enum Command {
     Analytic(analytic::Analytic),
     Denominators(denominators::Denominators),
     Growth(growth::Growth),
-    Jobs(long_runs::Jobs),
+    Jobs(jobs::Jobs),
     Show(review::Show),
     Diff(review::Diff),
     Report(review::Report),
@@ -74,7 +76,7 @@ enum Command {
 impl Command {
     fn run(self, progress: &dyn Progress, as_json: bool) -> Result<Output, Refusal> {
         Ok(match self {
-            Self::Solve(command) => command.run(progress)?,
+            Self::Solve(command) => command.run(progress, as_json)?,
             Self::Measure(command) => command.run(progress)?,
             Self::Thue(command) => command.run(progress)?,
             Self::Pair(command) => command.run(progress)?,

@@ -11,7 +11,7 @@ impl Folder<'_> {
     /// The places to look for one kind, nearest first.
     fn sources(&self, kind: &str) -> impl Iterator<Item = &Collection> + use<'_> {
         let left = self.shelf.as_ref().and_then(|shelf| shelf.left(kind));
-        [Some(&self.saved), left, Some(&self.reusable)].into_iter().flatten()
+        [Some(&self.saved), left, Some(self.reusable())].into_iter().flatten()
     }
 
     /// Every certificate of one kind that is at hand, nearest first. Only their spelling has been checked.
@@ -60,7 +60,7 @@ impl Folder<'_> {
     #[doc(hidden)]
     pub fn has<T: AnyKind>(&self, label: &str) -> bool {
         self.shelf.as_ref().is_some_and(|it| it.file(&shelf::stem(T::KIND, label)).exists())
-            || [&self.saved, &self.reusable]
+            || [&self.saved, self.reusable()]
                 .iter()
                 .any(|it| it.labelled(T::KIND, label).next().is_some())
     }

@@ -7,10 +7,12 @@ use crate::collection::{AnyEntry, Collection};
 use crate::data::AnyKind;
 use crate::error::{Error, Result};
 use crate::format::Digest;
+use crate::format::files::Flush;
 use crate::progress::{LONG_RUN, Progress, announce};
 use at_hand::Origin;
 use shelf::Shelf;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 /// A certificate that is in the output folder, with all that it rests on.
 #[derive(Clone, Debug)]
@@ -29,24 +31,26 @@ impl<T> std::ops::Deref for Saved<T> {
 
 /// Where a run saves its certificates. It replaces no file, and writes a certificate only after all that it rests on.
 pub struct Folder<'a> {
-    shelf: Option<Shelf>,
-    reusable: Collection,
+    shelf: Option<Arc<Shelf>>,
+    reusable: Arc<Collection>,
     saved: Collection,
+    flush: Flush,
     pub progress: &'a dyn Progress,
 }
 
 impl<'a> Folder<'a> {
     /// The folder is created with its first certificate.
     pub fn new(path: impl Into<PathBuf>) -> Self {
-        Self { shelf: Some(Shelf::new(path.into())), ..Self::unkept() }
+        Self { shelf: Some(Shelf::new(path.into()).into()), ..Self::unkept() }
     }
 
     /// A folder in memory alone, for a caller who wants the answer and not its certificates.
     pub fn unkept() -> Self {
         Self {
             shelf: None,
-            reusable: Collection::default(),
+            reusable: Arc::default(),
             saved: Collection::default(),
+            flush: Flush::Now,
             progress: &(),
         }
     }
@@ -55,9 +59,20 @@ impl<'a> Folder<'a> {
         Self { progress, ..self }
     }
 
+    /// The same folder for one of many questions, which may run at once. What it saves leaves memory with it.
+    pub(crate) fn branch<'b>(&self, flush: Flush, progress: &'b dyn Progress) -> Folder<'b> {
+        let (shelf, reusable) = (self.shelf.clone(), self.reusable.clone());
+        Folder { shelf, reusable, saved: Collection::default(), flush, progress }
+    }
+
+    /// Flushes what its branches have saved with [`Flush::Later`].
+    pub(crate) fn flush(&self) -> Result<()> {
+        self.shelf.as_deref().map_or(Ok(()), Shelf::flush)
+    }
+
     /// Offers the certificates in `path` for reuse. [`Progress::reused`] hears of each that is taken unchecked.
     pub fn reuse(&mut self, path: &Path) -> Result<()> {
-        self.reusable.add_path(path)
+        Arc::make_mut(&mut self.reusable).add_path(path)
     }
 
     pub fn reusable(&self) -> &Collection {
@@ -72,7 +87,7 @@ impl<'a> Folder<'a> {
     /// Fails if a new certificate could not be written.
     #[doc(hidden)]
     pub fn admit_writing(&self) -> Result<()> {
-        self.shelf.as_ref().map_or(Ok(()), Shelf::admit_writing)
+        self.shelf.as_deref().map_or(Ok(()), Shelf::admit_writing)
     }
 
     /// Says what `work` will cost if that is long enough to matter, and whether it will be thrown away.
@@ -116,7 +131,7 @@ impl<'a> Folder<'a> {
         }
         let stem = shelf::stem(entry.certificate.kind(), &entry.certificate.claim().label());
         entry.path = match &self.shelf {
-            Some(shelf) => shelf.put(&stem, &entry, self.progress)?,
+            Some(shelf) => shelf.put(&stem, &entry, self.flush, self.progress)?,
             None => {
                 self.progress.unkept();
                 format!("{stem}.json").into()

@@ -3,7 +3,8 @@
 use crate::collection::{AnyEntry, Collection};
 use crate::data::AnyCertificate;
 use crate::error::{Error, Result};
-use crate::format::{Digest, files};
+use crate::format::Digest;
+use crate::format::files::{self, Flush};
 use crate::progress::Progress;
 use rayon::prelude::*;
 use std::path::PathBuf;
@@ -40,6 +41,11 @@ impl Shelf {
             self.admitted.get_or_init(|| ());
         }
         Ok(())
+    }
+
+    /// Flushes what was put here with [`Flush::Later`].
+    pub fn flush(&self) -> Result<()> {
+        if self.path.exists() { files::flush_all(&self.path) } else { Ok(()) }
     }
 
     pub fn file(&self, stem: &str) -> PathBuf {
@@ -89,7 +95,13 @@ impl Shelf {
     }
 
     /// Returns the certificate's file, after writing it if need be. If another file has its name, it adds its digest.
-    pub fn put(&self, stem: &str, entry: &AnyEntry, progress: &dyn Progress) -> Result<PathBuf> {
+    pub fn put(
+        &self,
+        stem: &str,
+        entry: &AnyEntry,
+        flush: Flush,
+        progress: &dyn Progress,
+    ) -> Result<PathBuf> {
         let (digest, text) = (&entry.digest, files::render(&entry.certificate));
         let names = [stem.into(), format!("{stem}-{}", digest.short()), format!("{stem}-{digest}")];
         let paths = names.map(|name: String| self.file(&name));
@@ -104,7 +116,10 @@ impl Shelf {
         }
         for path in &paths {
             // The last test is for a run that has written the same certificate meanwhile.
-            if files::write_new(path, &text)? || files::complete(path, &text)? || holds_it(&path) {
+            if files::write_new_flushed(path, &text, flush)?
+                || files::complete(path, &text)?
+                || holds_it(&path)
+            {
                 if *path != paths[0] {
                     progress.notice(&beside(&paths[0], path));
                 }

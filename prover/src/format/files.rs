@@ -9,7 +9,9 @@ use serde_json::Value;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-pub(crate) use super::writing::{admit_folder, complete, write_new};
+pub(crate) use super::writing::{
+    Flush, admit_folder, complete, flush_all, write_new, write_new_flushed,
+};
 pub use super::writing::{may_replace, write_own, write_whole};
 
 pub const FORMAT: u64 = 1;

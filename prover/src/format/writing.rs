@@ -42,19 +42,48 @@ fn hidden_file(folder: &Path) -> io::Result<NamedTempFile> {
     builder.prefix(".partial-").tempfile_in(folder)
 }
 
+/// When a file is made to outlast a power cut.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Flush {
+    Now,
+    /// By [`flush_all`]. A power cut before that may leave it cut short, which [`complete`] mends.
+    Later,
+}
+
 /// A hidden file beside `path` that holds `text`.
-fn draft(path: &Path, text: &str) -> io::Result<NamedTempFile> {
-    create_folder(folder_of(path))?;
-    let mut file = hidden_file(folder_of(path))?;
+fn draft(path: &Path, text: &str, flush: Flush) -> io::Result<NamedTempFile> {
+    let folder = folder_of(path);
+    if !folder.is_dir() {
+        create_folder(folder)?;
+    }
+    let mut file = hidden_file(folder)?;
     file.as_file_mut().write_all(text.as_bytes())?;
-    file.as_file().sync_all()?;
+    if flush == Flush::Now {
+        file.as_file().sync_all()?;
+    }
     Ok(file)
+}
+
+/// Flushes the file system that holds `folder`, in one wait for the disk.
+#[cfg(target_os = "linux")]
+pub(crate) fn flush_all(folder: &Path) -> Result<()> {
+    let flushed = File::open(folder).and_then(|folder| Ok(rustix::fs::syncfs(folder)?));
+    flushed.map_err(|error| unwritable(folder, error))
+}
+
+/// Flushes each JSON file in `folder`.
+#[cfg(not(target_os = "linux"))]
+pub(crate) fn flush_all(folder: &Path) -> Result<()> {
+    let files = super::files::json_files(folder)?;
+    let flush = |file| File::options().append(true).open(file).map_or(Ok(()), |it| it.sync_all());
+    let flushed = files.iter().try_for_each(flush).and_then(|()| flush_names(folder));
+    flushed.map_err(|error| unwritable(folder, error))
 }
 
 /// Writes all of `text` or nothing, in place of whatever is at `path`.
 pub fn write_whole(path: &Path, text: &str) -> Result<()> {
     let write = || {
-        draft(path, text)?.persist(path)?;
+        draft(path, text, Flush::Now)?.persist(path)?;
         flush_names(folder_of(path))
     };
     write().map_err(|error| unwritable(path, error))
@@ -79,7 +108,12 @@ fn with_cause(error: io::Error) -> io::Error {
 
 /// Writes `text` and returns true, unless the name is taken. Of two runs that try at once, one succeeds.
 pub(crate) fn write_new(path: &Path, text: &str) -> Result<bool> {
-    let write = || match take_free_name(draft(path, text)?, path) {
+    write_new_flushed(path, text, Flush::Now)
+}
+
+pub(crate) fn write_new_flushed(path: &Path, text: &str, flush: Flush) -> Result<bool> {
+    let write = || match take_free_name(draft(path, text, flush)?, path) {
+        Ok(()) if flush == Flush::Later => Ok(true),
         Ok(()) => flush_names(folder_of(path)).map(|()| true),
         Err(error) if error.kind() == ErrorKind::AlreadyExists => Ok(false),
         Err(error) => Err(error),

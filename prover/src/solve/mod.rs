@@ -15,7 +15,7 @@ pub use crate::data::proof::Method;
 pub use crate::data::reducible::Line;
 
 use crate::arith::decimal::Decimal;
-use crate::data::{AnyKind, Claim, binary, elliptic};
+use crate::data::{Claim, binary, elliptic};
 use crate::error::Refusal;
 use crate::folder::{Folder, Saved};
 
@@ -33,13 +33,11 @@ impl Request {
         Self { problem, y_limit: None }
     }
 
-    /// The kind and the label of a certificate that answers it.
-    pub(crate) fn kind_and_label(&self) -> (&'static str, String) {
+    /// The label of a certificate that answers it.
+    pub(crate) fn label(&self) -> String {
         match &self.problem {
-            Problem::Form(problem) => {
-                (binary::Binary::KIND, binary::label(problem, self.y_limit.as_ref()))
-            }
-            Problem::Curve(curve) => (elliptic::Elliptic::KIND, elliptic::label(curve)),
+            Problem::Form(problem) => binary::label(problem, self.y_limit.as_ref()),
+            Problem::Curve(curve) => elliptic::label(curve),
         }
     }
 }

@@ -84,6 +84,36 @@ fn the_tasks_of_an_array_script_give_the_same_bytes() {
     assert_eq!(longest.stdout.matches("surdcert theta").count(), 4601);
 }
 
+/// Like Slurm, it exits with the worst code of the tasks that ran. It passes over the task that --cancel names.
+const MOCK_SBATCH: &str = r#"#!/bin/sh
+[ "$1" = --wait ] || exit 9
+cancelled=${2#--cancel=} status=0
+shift 2
+for task in $(seq 0 "$(sed -n 's/^#SBATCH --array=0-//p' "$1")"); do
+    [ "$task" = "$cancelled" ] || SLURM_ARRAY_TASK_ID=$task sh "$@" || status=$?
+done
+exit $status
+"#;
+
+#[test]
+fn a_submitted_array_fails_unless_every_task_succeeded() {
+    let here = Scratch::default();
+    std::fs::write(here.path("sbatch"), MOCK_SBATCH).unwrap();
+    here.shell("chmod +x sbatch && surdcert theta --to 1e4 --out d").exits(0);
+    here.prove("theta --from 1e4 --to 2e4 --out d").exits(0);
+    let manual = std::fs::read_to_string(surdcert_tests::root().join("docs/long-runs.md")).unwrap();
+    let recipe = manual.lines().find(|line| line.contains("--check") && line.contains("--slurm"));
+    let recipe = recipe.unwrap().replace("sieve", "d");
+    let submit = |task: &str| here.shell(&format!("PATH=$PWD:$PATH; {recipe} --cancel={task}"));
+    submit("none").exits(0).says("every task succeeded");
+    submit("1").exits(1).says("task 1 did not succeed");
+    here.shell("sed -i 's/\"primes\":\\[/&1/' d/theta-0-*.json").exits(0);
+    submit("none").exits(1).says("THETA-2").says("task 0 did not succeed");
+    submit("0").exits(1).says("task 0 did not succeed");
+    assert_ne!(here.shell("sh check.sh").says("submit").code, 0);
+    here.shell("ls -d .marks-*").exits(2);
+}
+
 #[test]
 fn a_gap_or_an_overlap_between_shards_is_refused_with_its_range() {
     let here = Scratch::default();

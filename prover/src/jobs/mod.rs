@@ -1,4 +1,4 @@
-//! A long sieve as independent shell commands, for GNU parallel or for a Slurm array.
+//! A long sieve or a family as independent shell commands, for GNU parallel or for a Slurm array.
 
 use crate::data::theta::DEFAULT_SCALE;
 use crate::error::{Error, Result, require};
@@ -12,12 +12,17 @@ const MOST_ARRAY_TASKS: usize = 1000;
 /// The list to print when none could be made.
 pub const FAILING: &str = "echo 'surdcert could not list the jobs' >&2; exit 2\n";
 
+/// Text as one word of a shell command.
+pub(crate) fn word(text: &str) -> String {
+    format!("'{}'", text.replace('\'', r"'\''"))
+}
+
 /// A path as one word of a shell command on one line.
-fn quoted(path: &Path) -> Result<String> {
+pub(crate) fn quoted(path: &Path) -> Result<String> {
     let text = path.to_str().filter(|text| !text.contains(char::is_control));
     let text = text.ok_or_else(|| Error::file(path, "a job list cannot hold this name"))?;
     let prefix = if text.starts_with('-') { "./" } else { "" };
-    Ok(format!("'{prefix}{}'", text.replace('\'', r"'\''")))
+    Ok(word(&format!("{prefix}{text}")))
 }
 
 /// One command for each range file of (from, to].
@@ -28,6 +33,13 @@ pub fn proving(from: u64, to: u64, scale: u64, out: &Path) -> Result<Vec<String>
         format!("surdcert theta --from {from} --to {to}{flag} --threads 1 --out {out}")
     };
     Ok(file_ranges(from, to, scale)?.into_iter().map(job).collect())
+}
+
+/// One command for each share of the family that these words ask `solve` for.
+pub(crate) fn solving(question: &[String], shares: usize, out: &Path) -> Result<Vec<String>> {
+    let (question, out) = (question.join(" "), quoted(out)?);
+    let job = |i| format!("surdcert solve --share {i}/{shares} --threads 1 --out {out} {question}");
+    Ok((1..=shares).map(job).collect())
 }
 
 /// One command for each range file in `folder`.
@@ -41,6 +53,7 @@ pub fn checking(folder: &Path) -> Result<Vec<String>> {
 }
 
 /// A script for `sbatch`, in which each task runs a share of `jobs` and fails if one of them does.
+/// With the argument `submit` it calls `sbatch` itself, and fails unless every task has succeeded.
 pub fn slurm_script(jobs: &[String]) -> String {
     let shares: Vec<_> = jobs.chunks(jobs.len().div_ceil(MOST_ARRAY_TASKS).max(1)).collect();
     let cases: String = shares
@@ -48,9 +61,5 @@ pub fn slurm_script(jobs: &[String]) -> String {
         .enumerate()
         .map(|(task, share)| format!("{task}) {} ;;\n", share.join("; ")))
         .collect();
-    format!(
-        "#!/bin/sh\n#SBATCH --job-name=surdcert\n#SBATCH --array=0-{}\n#SBATCH --cpus-per-task=1\nset -eu\n\
-         case \"$SLURM_ARRAY_TASK_ID\" in\n{cases}*) echo \"no task $SLURM_ARRAY_TASK_ID\" >&2; exit 2 ;;\nesac\n",
-        shares.len().saturating_sub(1)
-    )
+    format!(include_str!("slurm.sh.in"), last = shares.len().saturating_sub(1), cases = cases)
 }
