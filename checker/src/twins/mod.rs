@@ -2,6 +2,7 @@
 
 mod algebraic;
 mod baker;
+mod forms;
 mod growth;
 mod limited;
 mod search;
