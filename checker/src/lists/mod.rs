@@ -4,6 +4,7 @@
 pub mod algebraic;
 pub mod binary;
 pub mod cubic;
+pub mod elliptic;
 pub mod entries;
 pub mod fields;
 pub mod limited;
@@ -29,6 +30,7 @@ pub fn listing(claim: &dyn Claim) -> Option<&dyn Listing> {
     }
     let kinds = [
         of_kind::<binary::Binary>,
+        of_kind::<elliptic::Elliptic>,
         of_kind::<limited::Limited>,
         of_kind::<reducible::Reducible>,
         of_kind::<skolem::Skolem>,

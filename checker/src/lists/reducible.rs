@@ -7,7 +7,7 @@ use super::list::{List, Listing};
 use super::methods::linear::Split;
 use crate::algebra::form::{Form, Point, square_root};
 use crate::kernel::{
-    Assumption, Claim, Fields, IBig, Kind, Result, Store, equal_lists, lemmas, require, written,
+    Assumption, Claim, Fields, Kind, Result, Store, equal_lists, lemmas, require, written,
 };
 
 pub struct Reducible {

@@ -35,6 +35,7 @@ const KINDS: &[Entry] = &[
     entry::<lists::reducible::Reducible>(),
     entry::<lists::limited::Limited>(),
     entry::<lists::binary::Binary>(),
+    entry::<lists::elliptic::Elliptic>(),
 ];
 
 /// A certificate that is well formed. Nothing is known yet of its truth.

@@ -1,5 +1,6 @@
 //! Sets of values, divisors, and the searches of `linear` and `sublattices`, against trying everything.
 
+use super::Random;
 use crate::algebra::divisors::{each_divisor, is_prime};
 use crate::algebra::form::Form;
 use crate::algebra::modular::Modular;
@@ -12,12 +13,6 @@ use std::collections::BTreeSet;
 
 fn bigs(numbers: &[i64]) -> Vec<IBig> {
     numbers.iter().map(|&n| n.into()).collect()
-}
-
-/// A fixed sequence of integers of at most this size.
-fn draws(size: i64) -> impl Iterator<Item = i64> {
-    let states = std::iter::successors(Some(1i64), |state| Some(state * 48_271 % 2_147_483_647));
-    states.skip(1).map(move |state| state % (2 * size + 1) - size)
 }
 
 #[test]
@@ -58,8 +53,8 @@ fn each_divisor_of_a_range_is_visited_once() {
 /// Products of linear factors have many turning points, and small values between them.
 #[test]
 fn a_preimage_is_what_trying_each_integer_finds() {
-    let mut draws = draws(9);
-    let mut draw = || draws.next().unwrap();
+    let mut random = Random(1);
+    let mut draw = || random.within(9);
     let mut total = 0;
     for round in 0..1200 {
         let leading = Form(bigs(&[[1, -1, 2, -3][round % 4]]));
@@ -106,13 +101,14 @@ fn a_linear_factor_finds_the_points_of_a_square() {
 
 #[test]
 fn roots_modulo_a_prime_are_those_that_trying_each_residue_finds() {
-    let mut draws = draws(50);
+    let mut random = Random(2);
     let mut outcomes = [0, 0];
     for p in primes_to(30) {
         for length in (1..=7).cycle().take(140) {
-            let polynomial = Polynomial(draws.by_ref().take(length).map(IBig::from).collect());
+            let polynomial = Polynomial((0..length).map(|_| random.within(50).into()).collect());
             let modular = Modular::new(&polynomial.0, p);
-            let roots = Vec::from_iter((0..p).map(|x| (polynomial.at(&x.into()) % p).is_zero()));
+            let roots =
+                Vec::from_iter((0..p).map(|x| polynomial.at(&x.into()) % p.cast_signed() == 0));
             assert_eq!(Vec::from_iter((0..p).map(|x| modular.over_root(x).1)), roots);
             assert_eq!(modular.has_root(), roots.contains(&true), "{:?} mod {p}", polynomial.0);
             outcomes[usize::from(modular.has_root())] += 1;

@@ -2,6 +2,7 @@
 
 mod algebraic;
 mod baker;
+mod curves;
 mod forms;
 mod growth;
 mod limited;

@@ -3,6 +3,7 @@
 
 mod bounds;
 mod cost;
+mod curves;
 pub mod kernel;
 mod lists;
 mod methods;
