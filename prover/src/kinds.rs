@@ -129,7 +129,7 @@ pub mod theta {
 /// Every solution of |Ax³ − By³| ≤ K or of Ax³ − By³ = K.
 pub mod thue {
     pub use crate::data::thue::{MAX_BOUND, MAX_COEFFICIENT, MAX_VALUE, Relation, Solution, Thue};
-    pub use crate::prove::thue::{Request, prove};
+    pub use crate::solve::released::thue::{Request, prove};
 }
 
 /// One measure for all pairs at once.

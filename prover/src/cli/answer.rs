@@ -7,10 +7,6 @@ use crate::data::list::Point;
 impl Output {
     /// A line for each solution, and then remarks. A `general_bound` holds for every value of the form.
     pub fn of_answer(answer: &Answer, general_bound: Option<String>) -> Self {
-        let row = |Point { x, y, value }: &Point| match value {
-            Some(value) => format!("{x} {y} {value}"),
-            None => format!("{x} {y}"),
-        };
         let remarks = [answer.list.to_string()]
             .into_iter()
             .chain(general_bound.clone())
@@ -20,6 +16,14 @@ impl Output {
         let mut json = answer.json();
         json["general_bound"] = general_bound.into();
         Self::new(answer.list.solutions.iter().map(row).chain(remarks), json)
+    }
+}
+
+/// `x y`, and for a form its value.
+pub(super) fn row(Point { x, y, value }: &Point) -> String {
+    match value {
+        Some(value) => format!("{x} {y} {value}"),
+        None => format!("{x} {y}"),
     }
 }
 

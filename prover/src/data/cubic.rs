@@ -5,7 +5,6 @@ use super::thue::Solution;
 use crate::arith::cubic::CubicForm;
 use crate::arith::form::Form;
 use crate::arith::polynomial::spell_sum;
-use crate::format::Big;
 use rug::Integer;
 
 /// The most entries in a list.
@@ -39,26 +38,6 @@ impl Problem {
 
     pub fn admits(&self, value: &Integer) -> bool {
         self.low <= *value && *value <= self.high
-    }
-
-    /// Whether this value or its negative is admitted.
-    pub(crate) fn wants(&self, value: i128) -> bool {
-        let range = i128::from(self.low)..=i128::from(self.high);
-        range.contains(&value) || range.contains(&-value)
-    }
-
-    /// The one of ±(x,y) that a certificate lists, if either is a solution.
-    pub(crate) fn listable(&self, x: Integer, y: Integer) -> Option<Solution> {
-        let value = Big(self.form.at(&x, &y));
-        let upper = match y.cmp0().then(x.cmp0()) {
-            std::cmp::Ordering::Equal => return None,
-            std::cmp::Ordering::Greater => Solution { x: Big(x), y: Big(y), value },
-            std::cmp::Ordering::Less => Solution { x: Big(x), y: Big(y), value }.negated(),
-        };
-        match self.admits(&upper.value.0) {
-            true => Some(upper),
-            false => Some(upper.negated()).filter(|lower| self.admits(&lower.value.0)),
-        }
     }
 
     /// How many solutions a list stands for.

@@ -1,6 +1,6 @@
 //! The kind `binary`: takes a form apart, lists its lines, and has the plan prove the rest (Lemma 23).
 
-use super::listing::{fits_one_file, listable, require_letters, too_many};
+use super::listing::{fits_one_file, listable, require_letters, too_large, too_many};
 use super::methods::{Proved, Task};
 use super::plan;
 use crate::arith::decimal::Decimal;
@@ -46,7 +46,7 @@ pub(super) fn certify(
     if !Form::new(solutions.iter().flat_map(|s| [&s.x.0, &s.y.0])).fits(MAX_SOLUTION_DIGITS) {
         return Err(Refusal::limit("a solution passes the limit of 1,000 digits"));
     }
-    let binary = Binary {
+    let mut binary = Binary {
         letters: *letters,
         form: form.clone(),
         low: Big::of(&values.low),
@@ -58,14 +58,33 @@ pub(super) fn certify(
         factors,
         proof,
     };
-    match (fits_one_file(&binary), fits_one_file(&binary.solutions)) {
-        (true, _) => Ok(folder.save(binary)?),
-        (false, true) => Err(Refusal::limit("the certificate would pass the limit of 5 MB")),
-        (false, false) => Err(too_many()),
+    if fits_without_zeros(&mut binary) {
+        Ok(folder.save(binary)?)
+    } else if fits_one_file(&binary.solutions) {
+        Err(too_large())
+    } else {
+        Err(too_many())
     }
 }
 
-fn require_in_order(problem: &FormProblem, y_limit: Option<&Decimal>) -> Result<(), Refusal> {
+/// The zeros of Skolem's method say the list again. They do not count, so that a list can be as long as in any kind.
+fn fits_without_zeros(binary: &mut Binary) -> bool {
+    let swap = |binary: &mut Binary, zeros: &mut Vec<_>| {
+        if let Some(Proof::Skolem(proof)) = &mut binary.proof {
+            std::mem::swap(&mut proof.zeros, zeros);
+        }
+    };
+    let mut zeros = Vec::new();
+    swap(binary, &mut zeros);
+    let fits = fits_one_file(binary);
+    swap(binary, &mut zeros);
+    fits
+}
+
+pub(super) fn require_in_order(
+    problem: &FormProblem,
+    y_limit: Option<&Decimal>,
+) -> Result<(), Refusal> {
     let FormProblem { letters, form, values: Values { low, high, absolute } } = problem;
     require_letters(*letters)?;
     let (reason, message) = if form.bits() == 0 {

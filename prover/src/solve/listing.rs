@@ -1,14 +1,16 @@
 //! Gathers a list of solutions, and keeps a certificate within one file.
 
 use crate::arith::form::{Form, Pair};
+use crate::data::AnyKind;
 use crate::data::cubic::MAX_LISTED;
 use crate::data::problem::Values;
 use crate::data::thue::Solution;
 use crate::error::{Reason, Refusal};
+use crate::folder::{Folder, Saved};
 use crate::format::{Big, files};
 use serde::Serialize;
 
-const MAX_FILE_BYTES: usize = 5_000_000;
+pub(super) const MAX_FILE_BYTES: usize = 5_000_000;
 
 /// Of each ±(x,y) among the pairs that has a value other than 0 among these, the one that a certificate lists.
 /// They ascend in (y,x).
@@ -48,6 +50,17 @@ pub(crate) fn too_many() -> Refusal {
     Refusal::limit(
         "the list would pass the limit of 100,000 pairs ±(x,y), or of 5 MB. Ask for a narrower range of values",
     )
+}
+
+pub(super) fn too_large() -> Refusal {
+    Refusal::limit("the certificate would pass the limit of 5 MB")
+}
+
+pub(super) fn save_in_one_file<T: AnyKind + Serialize>(
+    folder: &mut Folder,
+    certificate: T,
+) -> Result<Saved<T>, Refusal> {
+    if fits_one_file(&certificate) { Ok(folder.save(certificate)?) } else { Err(too_many()) }
 }
 
 pub(crate) fn fits_one_file(certificate: &impl Serialize) -> bool {

@@ -1,5 +1,15 @@
 //! Complete lists of the integer solutions of Thue equations, and of the integer points of elliptic curves.
 //!
+//! ```
+//! use surdcert::solve::{Status, solve};
+//!
+//! let list = solve(&"5x^3 - 2y^3 = 7".parse()?)?;
+//! let pairs: Vec<_> = list.solutions.iter().map(|it| format!("({}, {})", it.x, it.y)).collect();
+//! assert_eq!(pairs, ["(1, -1)", "(3, 4)"]);
+//! assert_eq!(list.status(), Status::Complete);
+//! # Ok::<(), surdcert::Refusal>(())
+//! ```
+//!
 //! Nothing here keeps state between calls, so any number of threads may solve at once.
 
 mod curves;
@@ -7,6 +17,7 @@ mod forms;
 mod listing;
 mod methods;
 mod plan;
+pub(crate) mod released;
 
 pub use crate::arith::form::Form;
 pub use crate::data::list::{List, Point, Status};

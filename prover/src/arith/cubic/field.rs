@@ -1,10 +1,13 @@
 //! The field of θ = aα, where α is the one real root of a form, and its two embeddings (Lemma 17).
 
-use super::CubicForm;
-use super::matrix::{Matrix, Vector, vector};
+use super::matrix::{Matrix, Vector};
+use crate::arith::form::Form;
 use rug::ops::Pow;
 use rug::{Float, Integer};
 use std::array::from_fn;
+
+/// With coefficients of more bits, an image could overflow a double.
+pub const MOST_BITS: u32 = 100;
 
 /// y_0 + y_1·θ + y_2·θ².
 pub type Triple<'a> = [&'a Integer; 3];
@@ -13,43 +16,33 @@ pub type Triple<'a> = [&'a Integer; 3];
 pub type Image = [f64; 3];
 
 pub struct Field {
-    /// Primitive and irreducible, with a > 0 and a negative discriminant.
-    form: CubicForm,
+    /// Irreducible, with a > 0 and a negative discriminant.
+    form: Form,
+    /// f = t³ + bt² + act + a²d is the minimal polynomial of θ.
+    b: Integer,
+    ac: Integer,
     /// The images of θ and of θ², to enough places for the numbers met so far.
     powers: [[Float; 3]; 2],
 }
 
 impl Field {
-    pub fn new(form: CubicForm) -> Self {
-        Self { form, powers: powers(&form, 192) }
-    }
-
-    pub fn form(&self) -> &CubicForm {
-        &self.form
-    }
-
-    /// T_0, the matrix of θ in the basis 1, α, aα².
-    pub fn theta(&self) -> Matrix {
-        let [a, b, c, d] = self.form.0;
-        let last = [Integer::from(-a) * d, Integer::from(-a) * c, Integer::from(-b)];
-        Matrix([vector([0, a, 0]), vector([0, 0, 1]), last])
+    pub fn new(form: &Form) -> Self {
+        let [a, b, c] = from_fn(|i| form.coefficients()[i].clone());
+        Self { form: form.clone(), b, ac: a * c, powers: powers(form, 192) }
     }
 
     /// The columns e″, e′ and e. Row i is the triple of f′(θ)·δ_i·e, for the dual basis δ (Lemma 18).
     pub fn projection(&self, theta: &Matrix, e: Vector) -> Matrix {
-        let [a, b, c, _] = self.form.0;
-        let ac = Integer::from(a) * c;
         let mut once = theta.apply(&e);
-        once.iter_mut().zip(&e).for_each(|(sum, e)| *sum += e * b);
+        once.iter_mut().zip(&e).for_each(|(sum, e)| *sum += e * &self.b);
         let mut twice = theta.apply(&once);
-        twice.iter_mut().zip(&e).for_each(|(sum, e)| *sum += e * &ac);
+        twice.iter_mut().zip(&e).for_each(|(sum, e)| *sum += e * &self.ac);
         Matrix([twice, once, e])
     }
 
-    /// f′(θ), for the minimal polynomial f.
+    /// f′(θ).
     pub fn derivative(&mut self) -> Image {
-        let [a, b, c, _] = self.form.0;
-        self.image([&(Integer::from(a) * c), &(Integer::from(b) * 2), &Integer::from(3)])
+        self.image([&self.ac.clone(), &(self.b.clone() * 2), &Integer::from(3)])
     }
 
     /// The real value and the conjugate of y ≠ 0, each with a relative error below 2^−50.
@@ -78,12 +71,12 @@ impl Field {
     }
 }
 
-/// The images of θ and θ², where θ is the real root of f = t³ + bt² + act + a²d.
-fn powers(form: &CubicForm, precision: u32) -> [[Float; 3]; 2] {
+/// The images of θ and θ².
+fn powers(form: &Form, precision: u32) -> [[Float; 3]; 2] {
     // Cardano's formula for s = 3θ + b, which is the root of s³ − 3hs + 2q. Cancellation costs less
-    // than the spare places: f has coefficients below 2^150, and a discriminant of at least 1.
-    let float = |n: Integer| Float::with_val(precision + 1024, n);
-    let [a, b, c, d] = form.0.map(Integer::from);
+    // than the spare places: f has coefficients of three times the form's bits, and a discriminant of at least 1.
+    let float = |n: Integer| Float::with_val(precision + 64 + 20 * form.bits(), n);
+    let [a, b, c, d] = from_fn(|i| form.coefficients()[i].clone());
     let h = b.clone().square() - a.clone() * &c * 3u32;
     let twice_q = b.clone().pow(3) * 2u32 - a.clone() * &b * &c * 9u32 + a.square() * d * 27u32;
     let radical = float(twice_q.clone().square() - h.clone().pow(3) * 4u32).sqrt();
@@ -99,11 +92,12 @@ fn powers(form: &CubicForm, precision: u32) -> [[Float; 3]; 2] {
 
 #[test]
 fn the_images_multiply_to_the_norm_even_where_they_cancel() {
+    use super::matrix::vector;
     let big = 10i64.pow(15);
     for coefficients in
         [[1, 0, 0, -14], [1, 0, -1, -1], [7, -3, 11, 20], [big, 0, 1, 1 - big], [1, -big, 2, -3]]
     {
-        let mut field = Field::new(CubicForm::new(coefficients));
+        let mut field = Field::new(&Form::new(coefficients));
         let [a, b, c, d] = coefficients;
         let last = [Integer::from(-a) * a * d, Integer::from(-a) * c, Integer::from(-b)];
         let companion = Matrix([vector([0, 1, 0]), vector([0, 0, 1]), last]);

@@ -1,6 +1,5 @@
 //! F(x,y) = ax³ + bx²y + cxy² + dy³.
 
-use crate::arith::integers::gcd;
 use rug::Integer;
 use serde::{Deserialize, Serialize};
 
@@ -28,17 +27,5 @@ impl CubicForm {
             - Integer::from(a * c) * (c * c) * 4
             - Integer::from(b * d) * (b * b) * 4
             + (Integer::from(bc) * 18 - Integer::from(ad) * 27) * ad
-    }
-
-    /// The gcd of the coefficients, with the sign of the first that is not 0.
-    pub(crate) fn content(&self) -> i64 {
-        let size = self.0.iter().fold(0, |common, c| gcd(common, c.unsigned_abs())) as i64;
-        size * self.0.iter().find(|&&c| c != 0).map_or(0, |c| c.signum())
-    }
-
-    /// The form, which is not 0, divided by its content.
-    pub(crate) fn primitive(&self) -> Self {
-        let content = self.content();
-        Self(self.0.map(|c| c / content))
     }
 }

@@ -28,6 +28,10 @@ pub fn cross(u: &Vector, v: &Vector) -> Vector {
     })
 }
 
+pub fn dot(u: &Vector, v: &Vector) -> Integer {
+    Integer::dot(u.iter().zip(v)).into()
+}
+
 impl Matrix {
     pub fn of(columns: [[i64; 3]; 3]) -> Self {
         Self(columns.map(vector))
@@ -47,13 +51,25 @@ impl Matrix {
         Self(other.0.each_ref().map(|column| self.apply(column)))
     }
 
+    /// By halves, since the entries grow with each factor.
+    pub fn product(factors: &[&Self]) -> Self {
+        match factors {
+            [] => Self::of(IDENTITY),
+            [only] => (*only).clone(),
+            _ => {
+                let (left, right) = factors.split_at(factors.len() / 2);
+                Self::product(left).times(&Self::product(right))
+            }
+        }
+    }
+
     pub fn trace(&self) -> Integer {
         (0..3).map(|i| &self.0[i][i]).sum()
     }
 
     pub fn determinant(&self) -> Integer {
         let [u, v, w] = &self.0;
-        cross(u, v).into_iter().zip(w).map(|(minor, entry)| minor * entry).sum()
+        dot(&cross(u, v), w)
     }
 
     /// The determinant times the inverse.

@@ -2,6 +2,7 @@
 
 pub(crate) mod field;
 mod form;
+pub(crate) mod lattice;
 pub(crate) mod matrix;
 pub(crate) mod norm;
 pub(crate) mod reduction;

@@ -1,8 +1,9 @@
-//! The norm form N(v) = det [v, Tv, T²v] / a of a basis, in 128 bits.
+//! The norm form N(v) = det [v, Tv, T²v] / divisor of a basis, in 128 bits.
 
 use super::matrix::{Matrix, cross};
 use rug::Integer;
 use std::array::from_fn;
+use std::ops::RangeInclusive;
 
 pub type Point = [i64; 3];
 
@@ -16,7 +17,7 @@ pub fn difference(v: Point, w: Point) -> Point {
 
 impl NormForm {
     /// None if the terms could add up to 2^126 at a point within `reach`.
-    pub fn new(theta: &Matrix, a: i64, reach: Point) -> Option<Self> {
+    pub fn new(theta: &Matrix, divisor: &Integer, reach: Point) -> Option<Self> {
         let square = theta.times(theta);
         let mut sums: [[Integer; 4]; 4] = Default::default();
         for (j, k) in (0..3).flat_map(|j| (0..3).map(move |k| (j, k))) {
@@ -29,7 +30,7 @@ impl NormForm {
         let mut form = Self([[0; 4]; 4]);
         let mut largest: i128 = 0;
         for (j, k) in (0..4).flat_map(|j| (0..4 - j).map(move |k| (j, k))) {
-            form.0[j][k] = (std::mem::take(&mut sums[j][k]) / a).to_i128()?;
+            form.0[j][k] = (std::mem::take(&mut sums[j][k]) / divisor).to_i128()?;
             let mut term = form.0[j][k].checked_abs()?;
             for (side, power) in reach.into_iter().zip([3 - j - k, j, k]) {
                 term = term.checked_mul(i128::from(side).checked_pow(power as u32)?)?;
@@ -54,16 +55,15 @@ impl NormForm {
         horner(&self.row(y, z), x)
     }
 
-    /// Visits each v of the box with `least` ≤ N(v) ≤ `most`, where 1 ≤ `least`, together with N(v).
+    /// Visits each v of the box with a wanted N(v). Those start from 1 or more.
     /// Stops, and is false, as soon as a visit is.
     pub fn search(
         &self,
         sides: Point,
-        least: u64,
-        most: u64,
-        mut visit: impl FnMut(Point, i128) -> bool,
+        wanted: &RangeInclusive<u64>,
+        mut visit: impl FnMut(Point) -> bool,
     ) -> bool {
-        let wanted = i128::from(least)..=i128::from(most);
+        let wanted = i128::from(*wanted.start())..=i128::from(*wanted.end());
         for z in 0..=sides[2] {
             for y in if z == 0 { 0 } else { -sides[1] }..=sides[1] {
                 let row = self.row(y, z);
@@ -71,7 +71,7 @@ impl NormForm {
                 for x in first..=sides[0] {
                     let norm = horner(&row, x);
                     if wanted.contains(&norm.abs())
-                        && !visit(if norm > 0 { [x, y, z] } else { [-x, -y, -z] }, norm.abs())
+                        && !visit(if norm > 0 { [x, y, z] } else { [-x, -y, -z] })
                     {
                         return false;
                     }
@@ -89,13 +89,15 @@ fn horner([a, b, c, d]: &[i128; 4], x: i64) -> i128 {
 
 #[test]
 fn the_search_equals_a_determinant_at_every_point() {
-    use super::{CubicForm, field::Field, matrix::vector};
+    use super::{lattice::Lattice, matrix::vector};
     for coefficients in [[1, 0, 0, -2], [3, -1, 4, 5], [9, 0, 0, 25]] {
-        let (theta, a) = (Field::new(CubicForm::new(coefficients)).theta(), coefficients[0]);
+        let Lattice { theta, form, .. } =
+            Lattice::own(&crate::arith::form::Form::new(coefficients));
+        let a = form.leading();
         let mut found = Vec::new();
         let form = NormForm::new(&theta, a, [9; 3]).unwrap();
-        form.search([5, 3, 2], 2, 300, |v, norm| {
-            found.push((v, norm));
+        form.search([5, 3, 2], &(2..=300), |v| {
+            found.push((v, form.at(v)));
             true
         });
         found.sort();

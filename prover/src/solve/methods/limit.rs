@@ -20,8 +20,12 @@ pub(in crate::solve) fn prove(task: Task, limit: &Decimal) -> Outcome {
             format!("for a quadratic form the limit on |y| is at most 10^{MOST_QUADRATIC_DIGITS}");
         return Err(Refusal::limit(message));
     }
+    up_to(task, &limit)
+}
+
+pub(in crate::solve) fn up_to(task: Task, limit: &Integer) -> Outcome {
     let mut search = Search::new(task.form, &task.sizes.largest)?;
-    let found = search.up_to(&limit, task)?;
-    let proof = Proof::Limit { roots: search.evidence(&limit, 0), trials: found.trials };
+    let found = search.up_to(limit, task)?;
+    let proof = Proof::Limit { roots: search.evidence(limit, 0), trials: found.trials };
     Ok(Proved { proof, pairs: found.pairs })
 }

@@ -5,7 +5,11 @@ pub(crate) mod cofactor;
 pub(crate) mod congruence;
 pub(crate) mod definite;
 pub(crate) mod limit;
+pub(crate) mod linear;
+pub(crate) mod measure;
 mod search;
+pub(crate) mod skolem;
+pub(crate) mod sublattices;
 
 use crate::arith::form::{Change, Form, Pair};
 use crate::data::problem::{Sizes, Values};

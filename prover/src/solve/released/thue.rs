@@ -1,18 +1,18 @@
-//! Bounds the solutions of a Thue problem by a measure, and lists them (Lemma 11).
+//! The kind `thue`: bounds the solutions of Ax³ − By³ by a measure, and lists them (Lemma 11).
 
-mod solutions;
-
-use super::{fraction, measure};
+use super::{Reach, convergents_to_try};
 use crate::arith::decimal::Decimal;
 use crate::arith::interval::Interval;
 use crate::arith::surd::{Radicand, Surd, rational_cube_root};
-use crate::data::fraction::{Block, Fraction, MAX_DIRECT, MAX_TERMS};
+use crate::data::cubic::Problem;
+use crate::data::fraction::{Fraction, MAX_TERMS};
 use crate::data::measure::Measure;
 use crate::data::thue::{MAX_BOUND, MAX_COEFFICIENT, MAX_VALUE, Relation, Thue};
 use crate::error::{Error, Result, require};
 use crate::folder::{Folder, Saved};
-use rug::Rational;
-use solutions::Problem;
+use crate::prove::{fraction, measure};
+use rug::ops::Pow;
+use rug::{Integer, Rational};
 
 /// The problem to solve. With a `y_limit`, no measure is used and the list is complete only that far.
 #[derive(Clone, Debug)]
@@ -28,6 +28,17 @@ pub struct Request {
 }
 
 impl Request {
+    pub(in crate::solve) fn is_in_order(&self) -> bool {
+        self.number().is_ok()
+    }
+
+    /// Y0: above it, x/y reduces to a convergent.
+    fn small_y(&self) -> u64 {
+        let cube: Integer = Integer::from(self.k).abs().pow(3) * 512
+            / (Integer::from(self.b).square() * self.a.abs() * 27);
+        cube.root(3).to_u64_wrapping()
+    }
+
     /// ∛|B/A|, once the request is found to be in order.
     fn number(&self) -> Result<Surd> {
         let Self { a, b, k, .. } = *self;
@@ -94,30 +105,10 @@ impl Request {
     }
 }
 
-/// How many convergents must be tried: those of the blocks whose quotients do not rule a solution out.
-pub(super) fn convergents_to_try(blocks: &[Block], small_y: u64) -> Result<u64> {
-    let floors = std::iter::once(0).chain(blocks.iter().map(|block| block.bits));
-    let mut open = blocks.iter().zip(floors).filter(|(block, floor)| {
-        let threshold = (block.largest.value.0.clone() + 2u32) * (small_y + 1);
-        *floor < u64::from((threshold - 1u32).significant_bits())
-    });
-    open.try_fold(0, |_, (block, _)| match block.to {
-        ..=MAX_DIRECT => Ok(block.to),
-        _ => Err(Error::Unprovable(format!(
-            "the quotient a_{} is too large to rule out a solution",
-            block.largest.index
-        ))),
-    })
-}
-
 /// Lists the solutions, and saves the certificate that the list is complete.
 pub fn prove(folder: &mut Folder, request: &Request) -> Result<Saved<Thue>> {
     let number = request.number()?;
     let Request { a, b, relation, k, .. } = *request;
-    let problem = Problem { a, b, relation, k };
-    let y_limit = request.y_limit.as_ref().and_then(Decimal::to_integer);
-    let last_tried = problem.last_tried(y_limit.as_ref());
-    folder.announce(&format!("trying each |y| up to {last_tried}"), problem.cost(last_tried));
     let log_2 = Interval::of(2).ln();
     let (measure, constant, fraction) = match &request.y_limit {
         Some(limit) => {
@@ -144,8 +135,14 @@ pub fn prove(folder: &mut Folder, request: &Request) -> Result<Saved<Thue>> {
             (Some(measure.digest), constant, fraction)
         }
     };
-    let convergents =
-        number.convergents(convergents_to_try(&fraction.blocks, problem.small_y())? as usize);
+    let small_y = request.small_y();
+    let convergents = number.convergents(convergents_to_try(&fraction.blocks, small_y)?);
+    let last_q = convergents.into_iter().map(|(_, q)| q).max().unwrap_or_default();
+    let low = if relation == Relation::Equals { k } else { -k };
+    let problem = Problem::new([a, 0, 0, -b], low, k).into();
+    let solutions = Reach { small_y, last_q }
+        .entries(&problem, request.y_limit.as_ref(), folder.progress)
+        .map_err(|refusal| Error::Unprovable(refusal.message))?;
     folder.save(Thue {
         a,
         b,
@@ -155,6 +152,6 @@ pub fn prove(folder: &mut Folder, request: &Request) -> Result<Saved<Thue>> {
         constant,
         measure,
         fraction: fraction.digest,
-        solutions: problem.solutions(&convergents, y_limit.as_ref(), folder.progress),
+        solutions,
     })
 }

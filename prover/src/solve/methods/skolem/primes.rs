@@ -1,16 +1,20 @@
 //! The unit modulo small primes: their periods, and which to use.
 
 use crate::arith::cubic::matrix::Matrix;
+use crate::arith::factor::integers::primes_to;
 use crate::arith::integers::factorise;
 use crate::data::skolem::Prime;
 use std::array::from_fn;
 
 /// Each attempt takes the primes up to a bound whose period divides a number with many divisors.
-pub const ATTEMPTS: [(u32, u32); 5] =
+const ATTEMPTS: [(u32, u32); 5] =
     [(120, 700), (720, 2000), (5040, 6000), (55_440, 15_000), (720_720, 30_000)];
 /// These two keep the sum of the periods within the format's 10^6.
 const MOST_PRIMES: usize = 64;
 const LONGEST_PERIOD: u32 = 15_000;
+/// For so few orbits, one prime up to the next bound often does alone.
+const FEW_ORBITS: u64 = 4;
+const LARGEST_LONE_PRIME: u32 = 200;
 
 /// The columns of a matrix modulo a number below 2^30.
 #[derive(Clone, Copy)]
@@ -49,8 +53,10 @@ impl Residues {
         })
     }
 
-    pub fn third_row(&self) -> [u32; 3] {
-        self.columns.map(|column| column[2])
+    /// The product of a row of residues with the matrix.
+    pub fn after(&self, row: [u32; 3]) -> [u32; 3] {
+        let dot = |column: [u32; 3]| (0..3).map(|i| u64::from(row[i]) * u64::from(column[i])).sum();
+        self.columns.map(dot).map(|sum: u64| (sum % u64::from(self.modulus)) as u32)
     }
 
     fn is_scalar(&self) -> bool {
@@ -74,15 +80,33 @@ fn period(unit: &Matrix, p: u32, multiple: u32) -> Option<u32> {
 }
 
 /// The primes of an attempt, in the order of a certificate.
-pub fn choose(unit: &Matrix, (multiple, bound): (u32, u32)) -> Vec<Prime> {
-    let is_prime = |n: &u32| (2..=n.isqrt()).all(|divisor| !n.is_multiple_of(divisor));
-    let fitting = (3..bound)
-        .filter(is_prime)
-        .filter_map(|p| Some(Prime { p, period: period(unit, p, multiple)? }));
+fn choose(unit: &Matrix, (multiple, bound): (u32, u32)) -> Vec<Prime> {
+    let fitting = primes_to(bound).skip(1);
+    let fitting = fitting.filter_map(|p| Some(Prime { p, period: period(unit, p, multiple)? }));
     let mut primes: Vec<_> = fitting.filter(|prime| prime.period <= LONGEST_PERIOD).collect();
     primes.sort_by_key(|prime| (prime.period, prime.p));
     primes.truncate(MOST_PRIMES);
     primes
+}
+
+/// Ever larger sets, from the first that is likely to close so many orbits.
+pub fn in_sets(unit: &Matrix, orbits: f64) -> impl Iterator<Item = Vec<Prime>> {
+    ATTEMPTS.into_iter().filter_map(move |attempt @ (multiple, _)| {
+        let primes = choose(unit, attempt);
+        // Each prime leaves about one class in p open.
+        let classes = orbits * f64::from(multiple);
+        let left_open = primes.iter().fold(classes, |open, prime| open / f64::from(prime.p));
+        (left_open < 0.01).then_some(primes)
+    })
+}
+
+/// No prime for no orbit, single primes for a few, and then sets.
+pub fn fewest_first(unit: &Matrix, orbits: u64) -> impl Iterator<Item = Vec<Prime>> {
+    // Where p splits or ramifies the period is at most about p, so that an orbit has about one class open.
+    let alone = primes_to(if orbits <= FEW_ORBITS { LARGEST_LONE_PRIME } else { 0 }).skip(1);
+    let alone = alone.filter_map(|p| Some(Prime { p, period: period(unit, p, p * (p - 1))? }));
+    let alone = alone.filter(|prime| prime.period <= LARGEST_LONE_PRIME).map(|prime| vec![prime]);
+    (orbits == 0).then(Vec::new).into_iter().chain(alone).chain(in_sets(unit, orbits as f64))
 }
 
 #[test]

@@ -1,7 +1,7 @@
-//! Finds the zeros of k ↦ (U^k·μ)_3, and shows that there are no others (Lemma 20).
+//! Finds the zeros of k ↦ ℓ(U^k·μ), and shows that there are no others (Lemma 20).
 
 use super::primes::Residues;
-use crate::arith::cubic::matrix::{IDENTITY, Matrix, Vector, vector};
+use crate::arith::cubic::matrix::{IDENTITY, Matrix, Vector, dot, vector};
 use crate::arith::cubic::norm::Point;
 use crate::arith::integers::gcd;
 use crate::data::skolem::Prime;
@@ -15,12 +15,14 @@ struct Stage {
     prime: Prime,
     /// The least common multiple of the periods up to this one.
     modulus: u32,
-    /// The third row of U^k mod p, for k below the period.
+    /// ℓ·U^k mod p, for k below the period.
     rows: Vec<[u32; 3]>,
-    /// The third row of U^period mod p².
+    /// ℓ·U^period mod p².
     slope: [u32; 3],
     /// The slice's basis mod p.
     basis: Residues,
+    /// Whether it has closed a class that the primes before it left open.
+    is_needed: bool,
 }
 
 impl Stage {
@@ -33,35 +35,47 @@ impl Stage {
     }
 }
 
-pub struct Sieve {
+pub struct Sieve<'a> {
     stages: Vec<Stage>,
+    functional: &'a Vector,
     /// The slice's basis.
     basis: Matrix,
     /// U^k for k from −reach to reach.
-    powers: Vec<Matrix>,
+    powers: &'a [Matrix],
     /// The classes that are still open, and room for the next stage's.
     open: [Vec<u32>; 2],
 }
 
-impl Sieve {
-    pub fn new(unit: &Matrix, primes: &[Prime]) -> Self {
+impl<'a> Sieve<'a> {
+    pub fn new(
+        unit: &Matrix,
+        powers: &'a [Matrix],
+        functional: &'a Vector,
+        primes: &[Prime],
+    ) -> Self {
         let mut modulus = 1;
         let stage = |&prime: &Prime| {
             let Prime { p, period } = prime;
             modulus *= period / gcd(modulus.into(), period.into()) as u32;
-            let (identity, step) = (Residues::identity(p), Residues::of(unit, p));
-            let powers = successors(Some(identity), |power| Some(power.times(&step)));
+            let step = Residues::of(unit, p);
+            let row = |modulus| functional.each_ref().map(|entry| entry.mod_u(modulus));
+            let rows = successors(Some(row(p)), |&row| Some(step.after(row)));
             Stage {
                 prime,
                 modulus,
-                rows: powers.take(period as usize).map(|power| power.third_row()).collect(),
-                slope: Residues::of(unit, p * p).power(period).third_row(),
-                basis: identity,
+                rows: rows.take(period as usize).collect(),
+                slope: Residues::of(unit, p * p).power(period).after(row(p * p)),
+                basis: Residues::identity(p),
+                is_needed: false,
             }
         };
         let stages = primes.iter().map(stage).collect();
-        let powers = powers_within_reach(unit);
-        Self { stages, basis: Matrix::of(IDENTITY), powers, open: Default::default() }
+        Self { stages, functional, basis: Matrix::of(IDENTITY), powers, open: Default::default() }
+    }
+
+    /// The primes that have done all the work so far.
+    pub fn needed(&self) -> Vec<Prime> {
+        self.stages.iter().filter(|stage| stage.is_needed).map(|stage| stage.prime).collect()
     }
 
     /// L, the least common multiple of the periods.
@@ -77,13 +91,13 @@ impl Sieve {
         }
     }
 
-    /// Leaves open the k mod L at which every prime divides (U^k·μ)_3.
+    /// Leaves open the k mod L at which every prime divides ℓ(U^k·μ).
     fn sift(&mut self, v: Point) {
         let [open, next] = &mut self.open;
         open.clear();
         open.push(0);
         let mut modulus = 1;
-        for stage in &self.stages {
+        for stage in &mut self.stages {
             let ([x, y, z], Prime { p, period }) = (stage.basis.apply(v), stage.prime);
             next.clear();
             for shift in (0..stage.modulus).step_by(modulus as usize) {
@@ -92,6 +106,7 @@ impl Sieve {
                     (r * x + s * y + t * z).is_multiple_of(p)
                 }));
             }
+            stage.is_needed |= next.len() < open.len() * (stage.modulus / modulus) as usize;
             std::mem::swap(open, next);
             modulus = stage.modulus;
             if open.is_empty() {
@@ -100,7 +115,7 @@ impl Sieve {
         }
     }
 
-    /// Every vector of the orbit of `v` whose third coordinate is 0, or None if a class stays open.
+    /// Every vector of the orbit of `v` with ℓ = 0, or None if a class stays open.
     pub fn zeros(&mut self, v: Point) -> Option<Vec<Vector>> {
         self.sift(v);
         let open = &self.open[0];
@@ -112,20 +127,22 @@ impl Sieve {
         let indices =
             open.iter().flat_map(|&k| ((k as usize + reach) % period..=2 * reach).step_by(period));
         let images = indices.map(|i| (i as i64 - reach as i64, self.powers[i].apply(&number)));
-        let zeros: Vec<_> = images.filter(|(_, w)| w[2] == 0).collect();
-        let is_closed = |&k: &u32| {
-            zeros.iter().any(|(exponent, w)| {
-                let shares =
-                    |stage: &Stage| (i64::from(k) - exponent) % i64::from(stage.prime.period) == 0;
-                self.stages.iter().any(|stage| shares(stage) && stage.isolates(w))
-            })
-        };
-        open.iter().all(is_closed).then(|| zeros.into_iter().map(|(_, w)| w).collect())
+        let zeros: Vec<_> = images.filter(|(_, w)| dot(self.functional, w) == 0).collect();
+        for &k in open {
+            let closes = |stage: &&mut Stage| {
+                zeros.iter().any(|(exponent, w)| {
+                    (i64::from(k) - exponent) % i64::from(stage.prime.period) == 0
+                        && stage.isolates(w)
+                })
+            };
+            self.stages.iter_mut().find(closes)?.is_needed = true;
+        }
+        Some(zeros.into_iter().map(|(_, w)| w).collect())
     }
 }
 
 /// U^−reach to U^reach, where U^reach is the first power whose trace has `REACH_BITS`.
-fn powers_within_reach(unit: &Matrix) -> Vec<Matrix> {
+pub fn powers_within_reach(unit: &Matrix) -> Vec<Matrix> {
     let is_short = |power: &Matrix| power.trace().significant_bits() < REACH_BITS;
     let next = |power: &Matrix| is_short(power).then(|| power.times(unit));
     let upward: Vec<_> = successors(Some(Matrix::of(IDENTITY)), next).collect();

@@ -2,17 +2,24 @@
 //!
 //! The state is exact, and the real numbers are computed afresh from it, so no error builds up.
 
-use crate::arith::cubic::CubicForm;
 use crate::arith::cubic::field::{Field, Image};
+use crate::arith::cubic::lattice::Lattice;
 use crate::arith::cubic::matrix::{IDENTITY, Matrix, Vector, short, vector};
 use crate::arith::cubic::norm::{NormForm, Point, difference};
 use crate::arith::cubic::reduction::reduce;
 use crate::data::cubic::FORTY_DIGITS;
+use crate::data::skolem::points_within;
+use rug::Integer;
 use std::array::from_fn;
+use std::ops::RangeInclusive;
 
 /// A side of a box is a sum of positive terms, each right to 2^−45. It is raised by this factor.
 const MARGIN: f64 = 1.0 + 1e-9;
 const MOST_REDUCTIONS: usize = 100;
+/// A slice has a larger ratio only where its box stays small.
+const PLAIN_RATIO: f64 = 256.0;
+/// In a lattice that is not lopsided, a box has fewer points than this for each number of small norm.
+const POINTS_PER_NUMBER: f64 = 100.0;
 
 /// The numbers from `start` to `end` whose norm is within the bound all lie in the box.
 pub struct Cut {
@@ -30,21 +37,29 @@ impl Cut {
     pub fn holds(&self, v: Point) -> bool {
         self.norm.at(difference(v, self.start)) >= 0 && self.norm.at(difference(v, self.end)) < 0
     }
-}
 
-/// 2π·bound/√|D|: how many numbers with N at most the bound there are from t to e·t, on average.
-pub fn density(form: &CubicForm, bound: u64) -> f64 {
-    std::f64::consts::TAU * bound as f64 / (-form.discriminant().to_f64()).sqrt()
+    /// Visits each v with start ≤ v < end and a wanted norm. Stops, and is false, as soon as a visit is.
+    pub fn representatives(
+        &self,
+        wanted: &RangeInclusive<u64>,
+        mut visit: impl FnMut(Point) -> bool,
+    ) -> bool {
+        self.norm.search(self.sides, wanted, |v| !self.holds(v) || visit(v))
+    }
 }
 
 pub struct Walk {
     field: Field,
     derivative: Image,
+    norm_divisor: Integer,
+    /// Of the numbers of norm 1.
+    density: f64,
     bound: f64,
+    numbers_per_slice: f64,
     /// The ratio of a slice's ends to aim for.
+    longest_ratio: f64,
+    /// That for the present slice.
     ratio: f64,
-    /// The bound that bases are reduced for. It is raised where a slice would hold next to nothing.
-    shaping_bound: f64,
     theta: Matrix,
     start: Vector,
     start_norm: f64,
@@ -54,18 +69,29 @@ pub struct Walk {
 
 impl Walk {
     /// From a positive number of the first basis, for the norms up to `bound`.
-    pub fn new(form: &CubicForm, bound: u64, start: Vector, goal: Option<Vector>) -> Self {
-        let mut field = Field::new(*form);
-        let theta = field.theta();
+    pub fn new(
+        lattice: &Lattice,
+        bound: u64,
+        numbers_per_slice: f64,
+        start: Vector,
+        goal: Option<Vector>,
+    ) -> Self {
+        let mut field = Field::new(&lattice.form);
+        let (theta, norm_divisor) = (lattice.theta.clone(), lattice.norm_divisor());
         // A slice costs as much as some hundreds of points, and has about density·ratio of them.
-        let ratio = (100.0 / density(form, bound)).clamp(4.0, 256.0).floor();
-        let start_norm = (theta.powers_on(start.clone()).determinant() / form.0[0]).to_f64();
+        let density = lattice.density(bound);
+        let plain = (100.0 / density).clamp(4.0, PLAIN_RATIO);
+        let ratio = plain.max(numbers_per_slice / density).floor();
+        let start_norm = (theta.powers_on(start.clone()).determinant() / &norm_divisor).to_f64();
         Self {
             derivative: field.derivative(),
             field,
+            norm_divisor,
+            density: lattice.density(1),
             bound: bound as f64,
+            numbers_per_slice,
+            longest_ratio: ratio,
             ratio,
-            shaping_bound: (bound as f64).max(20.0 / (density(form, 1) * ratio)),
             theta,
             start,
             start_norm,
@@ -84,7 +110,7 @@ impl Walk {
 
     /// The next slice, or None if its numbers are too long for the format.
     pub fn cut(&mut self) -> Option<Cut> {
-        let (step, duals) = self.change_basis()?;
+        let (step, duals) = self.next_basis()?;
         let start = short(&self.start)?;
         let mut end = self.end_near_ratio(&duals, start)?;
         let mut ratio = self.over_start(end, &duals);
@@ -94,18 +120,40 @@ impl Walk {
                 (end, ratio, self.goal) = (goal, remaining, None);
             }
         }
-        let spread = 2.0 * (self.bound / self.start_norm).sqrt();
-        let sides = duals.map(|[real, re, im]| {
-            let (along, across) = (real.abs(), spread * (re * re + im * im).sqrt());
-            (MARGIN * (along + across).max(along * ratio + across / ratio.sqrt())).min(1e15) as i64
-        });
+        let sides = self.sides(&duals, ratio);
         let reach = from_fn(|i| 1 + sides[i] + start[i].abs() + end[i].abs());
-        let norm = NormForm::new(&self.theta, self.field.form().0[0], reach)?;
+        let norm = NormForm::new(&self.theta, &self.norm_divisor, reach)?;
         if norm.at(difference(end, start)) <= 0 {
             return None;
         }
         (self.start, self.start_norm) = (vector(end), norm.at(end) as f64);
         Some(Cut { step, start, end, sides, norm, ratio })
+    }
+
+    /// The box from the start to `ratio` times the start.
+    fn sides(&self, duals: &[Image; 3], ratio: f64) -> Point {
+        let spread = 2.0 * (self.bound / self.start_norm).sqrt();
+        duals.map(|[real, re, im]| {
+            let (along, across) = (real.abs(), spread * (re * re + im * im).sqrt());
+            (MARGIN * (along + across).max(along * ratio + across / ratio.sqrt())).min(1e15) as i64
+        })
+    }
+
+    /// Takes the longest ratio whose box is small, and moves to a basis for it. Gives the step, and the new duals.
+    fn next_basis(&mut self) -> Option<(Matrix, [Image; 3])> {
+        self.ratio = self.longest_ratio;
+        let (mut step, mut duals) = (Matrix::of(IDENTITY), self.duals());
+        loop {
+            self.reduce(&mut step, &mut duals);
+            let points = points_within(self.sides(&duals, self.ratio));
+            let excess = points / (POINTS_PER_NUMBER * self.numbers_per_slice);
+            if self.ratio <= PLAIN_RATIO || excess <= 1.0 {
+                break;
+            }
+            self.ratio = (self.ratio / (4.0 * excess)).floor().max(PLAIN_RATIO);
+        }
+        let fits = step.0.iter().flatten().all(|entry| entry.significant_bits() <= FORTY_DIGITS);
+        fits.then_some((step, duals))
     }
 
     /// The images of δ_i·start, for the dual basis δ.
@@ -121,14 +169,14 @@ impl Walk {
 
     /// A dual vector in the measure in which its length is about the side of the box.
     fn weighted(&self, [real, re, im]: Image) -> [f64; 3] {
-        let spread = 2.0 * (self.shaping_bound / self.start_norm).sqrt();
+        // The bound is raised where a slice would hold next to nothing.
+        let bound = self.bound.max(20.0 / (self.density * self.ratio));
+        let spread = 2.0 * (bound / self.start_norm).sqrt();
         [real * self.ratio, re * spread, im * spread]
     }
 
-    /// Moves to a basis whose dual is reduced. Gives the step, and the new duals.
-    fn change_basis(&mut self) -> Option<(Matrix, [Image; 3])> {
-        let mut step = Matrix::of(IDENTITY);
-        let mut duals = self.duals();
+    /// Goes on to a basis whose dual is reduced.
+    fn reduce(&mut self, step: &mut Matrix, duals: &mut [Image; 3]) {
         for _ in 0..MOST_REDUCTIONS {
             let reduction = reduce(duals.map(|dual| self.weighted(dual)));
             let inverse = Matrix::of(from_fn(|i| from_fn(|j| reduction.vectors[j][i])));
@@ -136,14 +184,12 @@ impl Walk {
             self.theta = inverse.times(&self.theta.times(&change));
             self.start = inverse.apply(&self.start);
             self.goal = self.goal.as_ref().map(|goal| inverse.apply(goal));
-            step = step.times(&change);
-            duals = self.duals();
+            *step = step.times(&change);
+            *duals = self.duals();
             if reduction.finished {
                 break;
             }
         }
-        let fits = step.0.iter().flatten().all(|entry| entry.significant_bits() <= FORTY_DIGITS);
-        fits.then_some((step, duals))
     }
 
     /// The multiple of a basis vector, or of the start, that is about `ratio` times the start and least outside the box.
