@@ -2,7 +2,8 @@
 
 use super::grammar::{atom, group, sum};
 use super::input::{
-    Input, Parsed, ahead, any_command, close, command, nested, refuse, takes, token, unexpected,
+    Input, Parsed, ahead, any_command, behind, close, command, nested, refuse, takes, token,
+    unexpected,
 };
 use super::letters::{greek, letter};
 use super::syntax::Expression;
@@ -56,10 +57,15 @@ pub fn argument(input: &mut Input) -> Parsed<Expression> {
 
 fn named_root(input: &mut Input) -> Parsed<Expression> {
     let cube = alt((Caseless("cbrt"), Caseless("cuberoot")));
-    let index = token(alt((Caseless("sqrt").value(2), cube.value(3)))).parse_next(input)?;
+    let named = alt((Caseless("sqrt").value(2), cube.value(3)));
+    let (index, name) = token(named.with_taken()).parse_next(input)?;
     let is_square_bracket = input.starts_with('[');
     let radicand = argument(input)?;
-    if is_square_bracket && input.starts_with(|c: char| "({".contains(c) || c.is_ascii_digit()) {
+    let is_mathematica = name.starts_with(char::is_uppercase) && behind(input).ends_with(' ');
+    if is_square_bracket
+        && !is_mathematica
+        && input.starts_with(|c: char| "({".contains(c) || c.is_ascii_digit())
+    {
         return refuse(r"is ambiguous: for sqrt[a](b) write \sqrt[a]{b} or sqrt(a)*b");
     }
     Ok(radicand.root(Expression::whole(index)))

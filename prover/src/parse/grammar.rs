@@ -21,15 +21,16 @@ use super::operators::{
     bar, caret, comparison, either_sign, minus, over, radical, superscript, times,
 };
 use super::syntax::{Expression, Side, Statement};
-use super::{MAX_LENGTH, ambiguity, pasted};
+use super::{MAX_LENGTH, MAX_PROBLEM_LENGTH, ambiguity, pasted};
 use winnow::Parser;
 use winnow::ascii::Caseless;
 use winnow::combinator::{alt, opt, peek, repeat};
 use winnow::token::one_of;
 
 pub fn read(text: &str, wanted: Wanted) -> Result<Statement, String> {
-    if text.chars().count() > MAX_LENGTH {
-        return Err(format!("is longer than the limit of {MAX_LENGTH} characters"));
+    let limit = if wanted == Wanted::Problem { MAX_PROBLEM_LENGTH } else { MAX_LENGTH };
+    if text.chars().count() > limit {
+        return Err(format!("is longer than the limit of {limit} characters"));
     }
     pasted::require_visible(text)?;
     let formula = match wanted {
@@ -65,6 +66,7 @@ fn checked_statement(input: &mut Input) -> Parsed<Statement> {
 
 fn relation(input: &mut Input) -> Parsed<Statement> {
     ambiguity::leading_label(input)?;
+    ambiguity::raised_point(input)?;
     let first = side(input)?;
     Ok(Statement::new(first, repeat(0.., (token(comparison), side)).parse_next(input)?))
 }
@@ -87,6 +89,9 @@ fn invariants(input: &mut Input) -> Parsed<Statement> {
 }
 
 fn side(input: &mut Input) -> Parsed<Side> {
+    if input.state.wanted == Wanted::Problem {
+        ambiguity::several_values(input)?;
+    }
     if takes(input, bar)? {
         let expression = sum(input)?;
         if !takes(input, bar)? {
@@ -105,7 +110,7 @@ pub fn sum(input: &mut Input) -> Parsed<Expression> {
     loop {
         if takes(input, either_sign)? {
             terms.push(product(input)?.either_sign());
-        } else if takes(input, minus)? {
+        } else if takes_minus(input, true)? {
             terms.push(product(input)?.negative());
         } else if input.starts_with('+') {
             ambiguity::parted_signs(input, true)?;
@@ -115,6 +120,11 @@ pub fn sum(input: &mut Input) -> Parsed<Expression> {
             return Ok(joined(terms, Expression::Sum));
         }
     }
+}
+
+fn takes_minus(input: &mut Input, follows_a_term: bool) -> Parsed<bool> {
+    ambiguity::doubled_minus(input, follows_a_term)?;
+    takes(input, minus)
 }
 
 fn joined(mut parts: Vec<Expression>, join: fn(Vec<Expression>) -> Expression) -> Expression {
@@ -150,6 +160,7 @@ fn start_of_factor(input: &mut Input) -> Parsed<()> {
 /// A factor with no sign of multiplication before it.
 fn juxtaposed(input: &mut Input, before: &Expression) -> Parsed<Expression> {
     ambiguity::label_as_factor(input)?;
+    ambiguity::function_of_letter(input, before)?;
     let is_fraction = ahead(input, latex_fraction)?.is_some();
     let factor = power(input)?;
     if is_fraction && before.as_numeral().is_some() && !factor.has_letters() {
@@ -161,7 +172,7 @@ fn juxtaposed(input: &mut Input, before: &Expression) -> Parsed<Expression> {
 fn signed(input: &mut Input) -> Parsed<Expression> {
     if takes(input, either_sign)? {
         Ok(nested(input, signed)?.either_sign())
-    } else if takes(input, minus)? {
+    } else if takes_minus(input, false)? {
         Ok(nested(input, signed)?.negative())
     } else if input.starts_with('+') {
         ambiguity::parted_signs(input, false)?;
@@ -179,6 +190,7 @@ fn power(input: &mut Input) -> Parsed<Expression> {
         let exponent = nested(input, signed)?;
         if !is_bracketed {
             ambiguity::root_or_quotient(input, &base, &exponent)?;
+            ambiguity::exponent_or_index(input)?;
             ambiguity::note_letter_after_exponent(input);
         }
         return Ok(base.power(exponent));

@@ -9,10 +9,11 @@ use winnow::token::{any, one_of, take_while};
 const TRANSCENDENTAL: [&str; 12] =
     ["pi", "π", "𝜋", "exp", "ln", "log", "sin", "cos", "tan", "atan", "zeta", "gamma"];
 /// Longer runs of letters are taken for words too.
-const WORDS: [&str; 9] = ["mod", "phi", "tau", "and", "for", "gcd", "max", "min", "abs"];
+const WORDS: [&str; 11] =
+    ["or", "in", "mod", "phi", "tau", "and", "for", "gcd", "max", "min", "abs"];
 const LONGEST_PRODUCT: usize = 3;
 
-const GREEK: [(&str, char); 16] = [
+const GREEK: [(&str, char); 20] = [
     ("alpha", 'α'),
     ("beta", 'β'),
     ("gamma", 'γ'),
@@ -29,6 +30,10 @@ const GREEK: [(&str, char); 16] = [
     ("tau", 'τ'),
     ("phi", 'φ'),
     ("omega", 'ω'),
+    ("epsilon", 'ε'),
+    ("kappa", 'κ'),
+    ("chi", 'χ'),
+    ("psi", 'ψ'),
 ];
 
 /// Each Cyrillic or Greek letter of the first row looks like the Latin one below it.
@@ -84,18 +89,20 @@ fn require_product(word: &str, input: &Input) -> Result<(), String> {
     let stands_alone =
         |c: char| input.state.text.split(|c| !is_in_word(c)).any(|other| other.chars().eq([c]));
     let is_called = input[word.len()..].trim_start().starts_with(['(', '[']);
-    let is_of_unknowns = word.len() == 2 && word.is_ascii() && word.chars().all(stands_alone);
+    let is_of_unknowns = || word.len() == 2 && word.is_ascii() && word.chars().all(stands_alone);
     let lower = word.to_lowercase();
     let constant = match word.contains(['π', '𝜋']) {
         true => Some("π"),
         false => TRANSCENDENTAL.contains(&lower.as_str()).then_some(word),
     };
-    if let Some(constant) = constant.filter(|_| is_called || !is_of_unknowns) {
+    if let Some(constant) = constant.filter(|_| is_called || !is_of_unknowns()) {
         return Err(format!(
             "has {constant}, which is not algebraic. We take what + - * / ^ and roots make of whole numbers"
         ));
     }
-    if word.chars().count() > LONGEST_PRODUCT || WORDS.contains(&lower.as_str()) {
+    if word.chars().count() > LONGEST_PRODUCT
+        || WORDS.contains(&lower.as_str()) && !is_of_unknowns()
+    {
         return Err(format!(
             "has the word {word}. An unknown is one letter, and the functions are sqrt, cbrt, pow and binomial, with abs around a whole side"
         ));

@@ -31,6 +31,7 @@ use crate::arith::interval::Interval;
 use crate::arith::surd::{Mobius, Radicand, Surd};
 use crate::error::{Reason, Refusal};
 use input::Wanted;
+pub use numerals::doubts;
 pub use parameter::Parameter;
 pub use real::{Real, pure_cubic_root};
 use rug::{Integer, Rational};
@@ -38,6 +39,8 @@ pub use template::Template;
 
 /// In characters. A plain numeral may be longer.
 pub const MAX_LENGTH: usize = 2000;
+/// A form of degree 32 with coefficients of 100 digits takes 4,000 characters.
+const MAX_PROBLEM_LENGTH: usize = 10_000;
 /// Of brackets, roots, signs and exponents within one another.
 pub const MAX_NESTING: usize = 32;
 /// Of an algebraic number, or of a polynomial in one letter.
@@ -46,6 +49,10 @@ pub const MAX_DEGREE: usize = 12;
 pub const MAX_COEFFICIENT_DIGITS: u32 = 100;
 
 const WHAT_WE_SOLVE: &str = "We solve binary forms, such as x^3 - 2y^3 = 1 or |x^4 - 2y^4| <= 100, and curves such as y^2 = x^3 + 17";
+
+/// Programs print x + (−2) as `x+-2`.
+const NO_EITHER_SIGN: &str =
+    "If +- is a plus and a negative number, write + - with a space, as in x + -2";
 
 /// 10^100001 has this many bits.
 const MAX_BITS: u32 = 332_197;

@@ -58,7 +58,36 @@ fn without_commas(numeral: &str, wanted: Wanted, stands_alone: bool) -> Result<S
             "is ambiguous: the comma may be a decimal point or part thousands. Write {} or {joined}",
             numeral.replace(',', ".")
         ))
+    } else if numeral.ends_with(',') {
+        Err(format!(
+            "goes on after \"{numeral}\" and a list of values or conditions is not read here"
+        ))
     } else {
         Err(format!("has commas in {numeral} that do not part thousands, as those of 1,000,000 do"))
     }
+}
+
+/// How the text was read, where it may have thousands parted by a point, as in `10.000`, or by a space, as in `10 000`.
+pub fn doubts(text: &str) -> Vec<String> {
+    if text.len() == 3 && is_padded(text) {
+        return vec![format!(
+            "{text} was read as a number of its own. Leave out any space between thousands"
+        )];
+    }
+    // A constant such as 1.174 is common, but not in a problem.
+    let is_relation = text.contains(['=', '<', '>', '≤', '≥']);
+    let doubt = |numeral: &str| {
+        let (whole, decimals) = numeral.trim_end_matches('.').split_once('.')?;
+        let may_be_thousands = (1..=3).contains(&whole.len()) && !whole.starts_with('0');
+        let read = format!("{whole}.{}", decimals.trim_end_matches('0'));
+        (may_be_thousands && decimals.len() == 3 && (is_relation || decimals.ends_with("00"))).then(|| {
+            format!(
+                "{whole}.{decimals} was read as {}, since a point marks decimals. For {whole}{decimals}, leave the point out",
+                read.trim_end_matches('.')
+            )
+        })
+    };
+    let numerals =
+        text.split("..").flat_map(|end| end.split(|c: char| !c.is_ascii_digit() && c != '.'));
+    numerals.filter_map(doubt).collect()
 }

@@ -3,7 +3,7 @@
 use super::conditions::Conditions;
 use super::syntax::{Choice, Comparison, Statement};
 use super::template::Template;
-use super::{curve, form, shape, unused_letter};
+use super::{NO_EITHER_SIGN, curve, form, shape, unused_letter};
 use crate::data::problem::{FormProblem, Problem, Values};
 use crate::error::{Reason, Refusal};
 use rug::Integer;
@@ -25,11 +25,9 @@ pub fn require_one_open_sign(statement: &Statement) -> Result<(), Refusal> {
         0 => return Ok(()),
         1 if is_equation => return Ok(()),
         1 => "has ± in an inequality. Write |F| <= K or A <= F <= B",
-        _ => {
-            "is ambiguous: its signs ± may go together or apart. Ask for each equation, and write + -1 with a space if +- is a plus and a negative number"
-        }
+        _ => "is ambiguous: its signs ± may go together or apart. Ask for each equation",
     };
-    Err(Refusal::new(Reason::Syntax, reason))
+    Err(Refusal::new(Reason::Syntax, format!("{reason}. {NO_EITHER_SIGN}")))
 }
 
 /// `letters` are the unknowns, and `values` has every other letter of the statement.
@@ -46,27 +44,21 @@ pub fn of(
             Some(_) => curve::of(conditions, letters).map(Problem::Curve),
         }
     };
-    let plus = with_sign(false)?;
     if statement.open_signs() == 0 {
-        return Ok(plus);
+        return with_sign(false);
     }
-    // |F| = ±K asks no more than |F| = K.
-    if matches!(&plus, Problem::Form(it) if it.values.absolute && is_plain_sign(statement)) {
-        return Ok(plus);
+    // |F| = ±K asks no more than |F| = |K|.
+    if statement.is_size_with_either_sign() {
+        return with_sign(false).or_else(|_| with_sign(true));
     }
-    let minus = with_sign(true)?;
+    let (plus, minus) = (with_sign(false)?, with_sign(true)?);
     union(&plus, &minus).ok_or_else(|| {
         let what = if matches!(plus, Problem::Curve(_)) { "curves" } else { "equations" };
         let s = unused_letter(&statement.letters());
         shape(format!(
-            "is two {what}, {plus} and {minus}. Ask for each, or for both with + {s}* in place of ± and --for {s}=-1,1"
+            "is two {what}, {plus} and {minus}. Ask for each, or for both with + {s}* in place of ± and --for {s}=-1,1. {NO_EITHER_SIGN}"
         ))
     })
-}
-
-/// Whether the ± stands before a whole side that is constant.
-fn is_plain_sign(statement: &Statement) -> bool {
-    statement.expressions().any(|side| side.is_either_sign() && !side.has_letters())
 }
 
 /// The two problems as one, if they are the same, or are F = K and F = −K.

@@ -4,7 +4,7 @@ use super::evaluate::Constants;
 use super::radicals::{Radicals, Root};
 use super::syntax::{Comparison, Expression, Statement};
 use super::terms::Terms;
-use super::{MAX_COEFFICIENT_DIGITS, MAX_DEGREE, in_words};
+use super::{MAX_COEFFICIENT_DIGITS, MAX_DEGREE, NO_EITHER_SIGN, in_words};
 use crate::arith::polynomial::{Polynomial, common_denominator};
 use crate::arith::roots::{Algebraic, Value, real_roots};
 use crate::arith::surd::{Mobius, Radicand, Surd};
@@ -13,7 +13,6 @@ use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub enum Real {
     /// A number with no root sign, which stands for its cube root.
     Radicand(Rational),
@@ -32,7 +31,7 @@ const CONSTANTS: &str = "EγiIφϕΦτζω";
 
 pub fn of(statement: &Statement) -> Result<Real, String> {
     if statement.open_signs() > 0 {
-        return Err("has two signs, and one number is needed".into());
+        return Err(format!("has two signs, and one number is needed. {NO_EITHER_SIGN}"));
     }
     match (&statement.letters()[..], statement.expression()) {
         ([], Some(expression)) => constant(expression),

@@ -77,7 +77,7 @@ impl Expression {
     }
 
     /// Whether ± stands before all of it.
-    pub fn is_either_sign(&self) -> bool {
+    fn is_either_sign(&self) -> bool {
         match self {
             Self::Product(factors) => factors[0].is_either_sign(),
             _ => matches!(self, Self::EitherSign(_)),
@@ -191,6 +191,13 @@ impl Statement {
     /// How often ± stands in it.
     pub fn open_signs(&self) -> usize {
         self.expressions().map(Expression::open_signs).sum()
+    }
+
+    /// Whether it is |A| = ±B, in either order.
+    pub fn is_size_with_either_sign(&self) -> bool {
+        let [(Comparison::Equal, second)] = &self.rest[..] else { return false };
+        let fit = |size: &Side, other: &Side| size.in_bars && other.expression.is_either_sign();
+        fit(&self.first, second) || fit(second, &self.first)
     }
 
     /// The expression, if that is all there is.

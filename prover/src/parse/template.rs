@@ -35,11 +35,6 @@ impl Template {
         Ok(Self { quoted, statement, parameters: parameters.to_vec(), unknowns })
     }
 
-    /// The unknowns and the parameters, in alphabetical order.
-    pub fn letters(&self) -> Vec<char> {
-        self.statement.letters()
-    }
-
     /// The problem for one value of each parameter.
     pub fn member(&self, values: &[(char, Integer)]) -> Result<Problem, Refusal> {
         let has_value = |letter: &char| values.iter().any(|(name, _)| name == letter);

@@ -1,6 +1,8 @@
 mod families;
 mod numbers;
 mod problems;
+mod round_trip;
+mod writer;
 
 use super::{Parameter, decimal, integer, quoted, real};
 use crate::data::problem::Problem;

@@ -8,7 +8,7 @@ use crate::parse::input::Wanted;
 use crate::parse::{Real, decimal, integer, large_decimal, rational, real, surd};
 use fastrand::Rng;
 use rug::ops::Pow;
-use rug::{Float, Integer};
+use rug::{Float, Integer, Rational};
 
 #[test]
 fn numbers_in_every_spelling() {
@@ -118,6 +118,8 @@ fn a_number_with_two_readings_is_refused() {
     for text in [
         "2³√2",
         "2 ³ √2",
+        "2^3√2",
+        "2·5",
         "2^2/3",
         "2^-1/3",
         "2**4/3",
@@ -139,10 +141,15 @@ fn a_number_with_two_readings_is_refused() {
         integer,
         &[("27^2/3", "ambiguous"), ("4^3/2", "ambiguous"), ("5+-3", "two signs")],
     );
-    assert_names(real, &[("(1 +- sqrt(5))/2", "two signs"), (r"\sqrt23", "braces")]);
+    assert_names(
+        real,
+        &[("(1 +- sqrt(5))/2", "two signs"), (r"\sqrt23", "braces"), ("x^3+-2", "write + -")],
+    );
     for (text, plain) in [
         ("2 ³√2", "2*cbrt(2)"),
         ("2³ √2", "8*sqrt(2)"),
+        ("Sqrt[2] (1 + Sqrt[3])", "sqrt(2) + sqrt(6)"),
+        ("2·10^3", "2000"),
         ("2 ⁵√3", "2*3^(1/5)"),
         ("(2^2)/3", "4/3"),
         ("2²/3", "4/3"),
@@ -197,6 +204,16 @@ fn the_grammar_agrees_with_the_reader_of_plain_numerals() {
     assert!(read > 1000);
 }
 
+/// To 100 binary places. A radicand is taken as it stands.
+pub fn approximately(number: Real) -> Rational {
+    match number {
+        Real::Radicand(value) | Real::Rational(value) => value,
+        Real::Root(root) => root.enclosure(100).0,
+        Real::Surd(surd) => surd.linear(&1.into(), &0.into()).low().unwrap(),
+        Real::Roots(polynomial) => panic!("{polynomial} is no number"),
+    }
+}
+
 /// A random expression, with its value in floating point.
 fn expression(random: &mut Rng, depth: u32) -> (String, Float) {
     if depth == 0 {
@@ -222,10 +239,7 @@ fn exact_values_agree_with_floating_point() {
     for _ in 0..400 {
         let (text, expected) = expression(&mut random, 2);
         let found = match real(&text) {
-            Ok(Real::Radicand(value) | Real::Rational(value)) => value,
-            Ok(Real::Root(root)) => root.enclosure(100).0,
-            Ok(Real::Surd(surd)) => surd.linear(&1.into(), &0.into()).low().unwrap(),
-            Ok(other) => panic!("{text}: {other:?}"),
+            Ok(number) => approximately(number),
             Err(reason) => {
                 assert!(reason.contains("limit of 12") || reason.contains("zero"), "{reason}");
                 continue;

@@ -1,9 +1,11 @@
 //! Forms and curves.
 
 use super::{assert_names, pick, problem};
-use crate::data::problem::Problem;
+use crate::arith::form::Form;
+use crate::data::problem::{FormProblem, Problem, Values};
 use crate::error::Reason;
 use fastrand::Rng;
+use rug::Integer;
 
 #[track_caller]
 fn assert_read(cases: &[(&str, &str)]) {
@@ -33,6 +35,32 @@ fn forms_of_any_degree() {
         ("x^32 - 2y^32 = 1", "x^32 - 2y^32 = 1"),
         ("l^3 + ln^2 - n^3 = 1", "l^3 + ln^2 - n^3 = 1"),
     ]);
+}
+
+#[test]
+fn the_largest_form_of_a_certificate_reads_back() {
+    let largest = Integer::from(Integer::u_pow_u(10, 100)) - 1u32;
+    let form = Form::new(vec![largest.clone(); 33]);
+    let expected = Problem::Form(FormProblem::new(form, Values::between(1, largest)));
+    assert_eq!(problem(&expected.to_string()), Ok(expected));
+}
+
+#[test]
+fn huge_powers_and_nestings_are_refused() {
+    let (deep, long) = ("(".repeat(5000), "x+".repeat(5000) + "y=1");
+    assert_names(
+        problem,
+        &[
+            ("x^(10^30) - y = 1", "degree above"),
+            ("(x + y)^4000000000 = 1", "200 terms"),
+            ("((x + y + 1)^9)^9 = 1", "200 terms"),
+            ("(9^999x + y)^32 = 1", "1,000 digits"),
+            ("x^3 - 2y^3 = 9^9^9^9", "100,000 digits"),
+            ("binomial(x + y, 1000) = 1", "200 terms"),
+            (&deep, "32 levels"),
+            (&long, "10000 characters"),
+        ],
+    );
 }
 
 #[test]
@@ -94,6 +122,7 @@ fn both_signs_are_read_wherever_they_stand() {
             ("y^2 = x^3 ± 2", "two curves, y^2 = x^3 + 2 and y^2 = x^3 - 2"),
             ("y^2 = x^3 +- 2", "--for k=-1,1"),
             ("x^3+-2*y^3=1", "two equations, x^3 + 2y^3 = 1 and x^3 - 2y^3 = 1"),
+            ("x^3+-2*y^3=1", "write + -"),
             ("x^3 - 2y^3 = 5 ± 1", "two equations"),
             ("|x^3 - 2y^3| = 5 ± 1", "two equations"),
             ("|x^3 - 2y^3| = ±1 + 5", "two equations"),
@@ -136,6 +165,12 @@ fn a_problem_with_two_readings_is_refused() {
         "6 = xy(x + y) (2)",
         "(3) x^3 - 2y^3 = 1",
         "(3) -x^3 + 2y^3 = 1",
+        r"(3)\; \frac{x^3}{2} - y^3 = 1",
+        "x^3 - 2y^3 = +1/-1",
+        "x^3 - 2y^3 = - + 1",
+        "x^3 - 2y^3 = 1–10",
+        "x^3 -- 2y^3 = 1",
+        "P(x) = x^2 + 1",
         "2. x^3 - 2y^3 = 1",
         "x^3 - 2y^3 = 27^2/3",
         "y^2 = 1/2x^3 + 1",
@@ -145,6 +180,10 @@ fn a_problem_with_two_readings_is_refused() {
     }
     assert_read(&[
         ("e^3 + 2e + 1 = 2f^2", "2f^2 = e^3 + 2e + 1"),
+        ("x^3--2y^3 = 6/-2", "x^3 + 2y^3 = -3"),
+        ("i^3 - in^2 = n^3 + 10–1", "i^3 - in^2 - n^3 = 9"),
+        ("x(y)(2) = (6) + (x)(y)", "xy = 6"),
+        ("(1) + x^3 = 2y^3", "x^3 - 2y^3 = -1"),
         ("x^3 - 2y^3 = 1e3", "x^3 - 2y^3 = 1000"),
         ("(3)x^3 - 2y^3 = (2)(3)", "3x^3 - 2y^3 = 6"),
         ("x^3 - 2y^3 = 5(2-1)", "x^3 - 2y^3 = 5"),
@@ -182,6 +221,8 @@ fn a_refusal_says_what_the_problem_is() {
             ("x3 - 2y3 = 1", "x^3"),
             ("x_1^3 - 2x_2^3 = 1", "an index on x"),
             ("x₁³ - 2x₂³ = 1", "an index on x"),
+            ("x^3 - 2y^3 = 1 or -1", "the word or"),
+            ("x^3 - 2y^3 = 1, x > 0", "a list of values or conditions"),
             ("x^3 - 2y^3 = 1,2", "commas in 1,2"),
             ("x^3 - 2y^3 = 1 (mod 7)", "the word mod"),
             (
