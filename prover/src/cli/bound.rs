@@ -1,5 +1,6 @@
 //! `bound`: one's own bound on θ and ψ.
 
+use super::class::Class;
 use super::numbers::whole;
 use super::{Destination, Output};
 use crate::arith::decimal::Decimal;
@@ -20,9 +21,9 @@ use serde_json::json;
     after_help = "Examples:\n  surdcert bound --class 4,3 --function theta --sqrt 1.174 --to 1e10\n  surdcert bound --sqrt --from 1e5 --to 1e9\n  surdcert bound --class 3,2 --linear 0.011 --from 3000 -o proof"
 )]
 pub struct Bound {
-    /// The primes that are L mod K, for K = 3, 4 or 6 [default: all primes]
-    #[arg(long, value_name = "K,L", value_parser = class)]
-    class: Option<(u64, u64)>,
+    /// The primes that are L mod K, for K = 3, 4 or 6. Type 4,1 or '1 mod 4' [default: all primes]
+    #[arg(long, value_name = "K,L")]
+    class: Option<Class>,
     /// Bound this function alone [default: both]
     #[arg(long, value_name = "theta|psi", value_parser = function)]
     function: Option<Function>,
@@ -45,14 +46,6 @@ pub struct Bound {
     destination: Destination,
 }
 
-fn class(text: &str) -> std::result::Result<(u64, u64), String> {
-    let inside = text.trim_matches(['(', ')']);
-    let (modulus, residue) =
-        inside.split_once(',').ok_or("a class is K,L, as in 4,3 for 3 mod 4")?;
-    let (modulus, residue): (u64, u64) = (whole(modulus)?, whole(residue)?);
-    Ok((modulus, residue.checked_rem(modulus).ok_or("the modulus is not 0")?))
-}
-
 fn function(text: &str) -> std::result::Result<Function, String> {
     match text {
         "theta" | "θ" | "ϑ" => Ok(Function::Theta),
@@ -70,11 +63,21 @@ fn spelled(point: &Counterexample, progress: &dyn Progress) -> String {
     point.violation.to_string()
 }
 
+/// What a counterexample does not show of the request.
+fn scope(request: &Request) -> String {
+    let constant = request.constant.as_ref().map_or(String::new(), |c| format!(" with C = {c}"));
+    let end = request.to.map_or("on".into(), |to| format!("to {to}"));
+    format!("{constant} for x from {} {end}", request.from)
+}
+
 impl Bound {
     pub fn run(self, progress: &dyn Progress) -> Result<Output> {
         let mut request =
             Request::new(if self.sqrt.is_some() { Shape::Sqrt } else { Shape::Linear });
-        request.class = self.class.unwrap_or(request.class);
+        if let Some(class) = self.class {
+            class.doubt().iter().for_each(|doubt| progress.notice(doubt));
+            request.class = class.reduced();
+        }
         request.function = self.function;
         request.constant = self.sqrt.or(self.linear).flatten();
         (request.from, request.to, request.sieve_to) = (self.from, self.to, self.sieve_to);
@@ -97,10 +100,11 @@ impl Bound {
             Answer::Fails(point) => {
                 let line = format!("false: {}", spelled(&point, progress));
                 let json = json!({"holds": false, "statement": point.violation.to_string(), "counterexample": point});
-                Output::new([line], json).failing(
-                    Reason::False,
-                    "the claim is false. Leave out the constant to find the best one",
-                )
+                let message = format!(
+                    "the claim is false{}. Leave out the constant to find the best one",
+                    scope(&request)
+                );
+                Output::new([line], json).failing(Reason::False, &message)
             }
         })
     }

@@ -34,6 +34,9 @@ impl Denominators {
     pub fn run(self, progress: &dyn Progress) -> Result<Output> {
         let Self { m, n, from, to, .. } = self;
         let files = denominators::prove(&mut self.destination.open(progress)?, m, n, from, to)?;
+        progress.notice(&format!(
+            "factorised D({m},{n},r) for r from {from} to {to}; the last is printed"
+        ));
         let exact = files.iter().all(|file| file.exact);
         if !exact {
             progress.notice("some denominator only divides the product listed for it");

@@ -6,7 +6,7 @@ use super::{Destination, Output};
 use crate::arith::polynomial::Polynomial;
 use crate::arith::quotients::{Quotients, listing};
 use crate::arith::roots::{self, Algebraic, RealRoot, real_roots};
-use crate::arith::surd::Surd;
+use crate::arith::surd::{Radicand, Surd};
 use crate::data::fraction::Largest;
 use crate::parse::{self, Real};
 use crate::progress::Progress;
@@ -62,10 +62,21 @@ impl Fraction {
             _ if self.root.is_some() => Err(Error::Input(
                 "--root chooses a root of a polynomial, and this is one number".into(),
             )),
-            Real::Surd(surd) => expansion.of_surd(surd),
-            Real::Root(root) => expansion.of_root(root),
-            Real::Rational(value) => Ok(expansion.of_rational(value)),
-            _ => Err(Error::Input("this number cannot be expanded".into())),
+            Real::Radicand(value) => expansion.of_radicand(value),
+            Real::Surd(surd) => {
+                expansion.name(&surd.to_string());
+                expansion.of_surd(surd)
+            }
+            Real::Root(root) => {
+                let (digits, place) = (root.leading_digits(), root.place());
+                expansion
+                    .name(&format!("{digits}... (real root {place} of {})", root.polynomial()));
+                expansion.of_root(root)
+            }
+            Real::Rational(value) => {
+                expansion.name(&value.to_string());
+                Ok(expansion.of_rational(value))
+            }
         }
     }
 
@@ -75,6 +86,33 @@ impl Fraction {
 }
 
 impl Expansion<'_> {
+    /// The quotients themselves do not show what was read.
+    fn name(&self, number: &str) {
+        self.progress.notice(&format!("expanding {number} up to a_{}", self.terms));
+    }
+
+    fn of_radicand(&self, value: Rational) -> Result<Output> {
+        let rule = "a number with no root sign stands for its cube root";
+        let itself = format!("for {value} itself, type 'x = {value}'");
+        let refusal = |reason| Error::Input(format!("{rule}, and {reason}; {itself}"));
+        let radicand = match Radicand::new(value.clone()) {
+            Ok(radicand) => radicand,
+            Err(_) if Radicand::new(-value.clone()).is_ok() => {
+                return Err(refusal(format!(
+                    "must be positive. Type 'cbrt({value})' for that root"
+                )));
+            }
+            Err(reason) if value.to_string().len() > 100 => return Err(Error::Input(reason)),
+            Err(reason) => return Err(refusal(reason)),
+        };
+        let surd = Surd::cube_root(radicand);
+        self.name(&surd.to_string());
+        if !value.is_integer() {
+            self.progress.notice(&format!("{rule}; {itself}"));
+        }
+        self.of_surd(surd)
+    }
+
     fn of_polynomial(&self, polynomial: &Polynomial) -> Result<Output> {
         let roots = real_roots(polynomial);
         let place = match (self.request.root, roots.len()) {
@@ -84,6 +122,7 @@ impl Expansion<'_> {
             _ => return Ok(choice(polynomial, &roots)),
         };
         let RealRoot { value, multiplicity, .. } = roots[place - 1].clone();
+        self.name(&format!("real root {place} of {polynomial}"));
         if multiplicity > 1 {
             self.progress
                 .notice(&format!("this root is repeated: its multiplicity is {multiplicity}"));
@@ -133,6 +172,7 @@ impl Expansion<'_> {
         let polynomial = root.polynomial().to_string();
         let mut json = json!({"polynomial": polynomial, "root": root.place(), "terms": terms});
         if self.needs_certificate() {
+            algebraic::admit_sizes(&root, terms)?;
             folder.announce(&format!("{terms} quotients"), algebraic::cost(&root, terms));
             let found = algebraic::prove(&mut folder, &root, terms)?;
             json["bits"] = found.bits().into();
@@ -140,7 +180,12 @@ impl Expansion<'_> {
                 return Ok(largest(&found.largest, json));
             }
         }
-        Ok(self.streamed(json, move |terms| root.quotients(terms)))
+        let reach = algebraic::listable(&root, terms);
+        if reach < terms {
+            self.progress.notice(&format!("the list will stop early: {}", algebraic::TOO_PRECISE));
+        }
+        Ok(self
+            .streamed(json, move |terms| (terms as u64 <= reach).then(|| root.quotients(terms))?))
     }
 
     fn of_rational(&self, value: Rational) -> Output {

@@ -71,6 +71,7 @@ impl Measure {
             measure::Request { kappa, c: self.c, rate: self.rate, ..measure::Request::new(number) };
         let mut folder = self.destination.open(progress)?;
         if self.dry_run {
+            progress.notice(&format!("planning a measure for {}", request.number));
             let plan = measure::Plan::for_folder(&request, &folder)?;
             let (seconds, sieve_to) =
                 (plan.cost(Some(&folder))?, Effort::for_rate(&plan.rate)?.sieve_to);

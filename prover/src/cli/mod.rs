@@ -3,6 +3,7 @@
 mod analytic;
 mod answer;
 mod bound;
+mod class;
 mod completions;
 mod denominators;
 mod destination;
@@ -25,7 +26,7 @@ mod usage;
 
 use crate::progress::Progress;
 use crate::{Error, Refusal};
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{Parser, Subcommand};
 use destination::{Caveats, Destination};
 use output::Output;
 use std::process::ExitCode;
@@ -100,11 +101,7 @@ impl Command {
 
 /// The `main` of `surdcert`.
 pub fn run_command() -> ExitCode {
-    let arguments: Vec<_> = std::env::args_os().collect();
-    if let Some(error) = usage::misspelt_flag(Cli::command(), &arguments) {
-        error.exit();
-    }
-    let cli = Cli::parse_from(arguments);
+    let cli: Cli = usage::read();
     let pool =
         rayon::ThreadPoolBuilder::new().num_threads(cli.threads.unwrap_or(0).into()).build_global();
     let pool = pool.map_err(|error| Error::Input(format!("cannot start the threads: {error}")));

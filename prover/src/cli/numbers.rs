@@ -1,6 +1,6 @@
 //! Numbers as they are typed on the command line.
 
-use crate::arith::surd::{Mobius, Radicand, Surd};
+use crate::arith::surd::{Mobius, Surd};
 use crate::parse::{self, Real};
 use crate::{Error, Result};
 use clap::Args;
@@ -14,7 +14,7 @@ pub fn whole<T: TryFrom<Integer>>(text: &str) -> std::result::Result<T, String> 
     } else {
         "is too large"
     };
-    T::try_from(value).map_err(|_| format!("{text} {reason}"))
+    T::try_from(value).map_err(|_| format!("{} {reason}", parse::quoted(text)))
 }
 
 #[derive(Args)]
@@ -39,16 +39,11 @@ impl Number {
         }
     }
 
-    /// Any real algebraic number. A radicand comes as the surd that it stands for.
+    /// Any real algebraic number.
     pub fn real(&self) -> Result<Real> {
-        if self.map.is_some() {
-            return self.surd().map(Real::Surd);
-        }
-        match parse::real(&self.text).map_err(Error::Input)? {
-            Real::Radicand(value) => {
-                Ok(Real::Surd(Surd::cube_root(Radicand::new(value).map_err(Error::Input)?)))
-            }
-            other => Ok(other),
+        match self.map {
+            Some(_) => self.surd().map(Real::Surd),
+            None => parse::real(&self.text).map_err(Error::Input),
         }
     }
 }

@@ -123,6 +123,7 @@ impl Theta {
         let (from, scale) = (self.from, self.scale.unwrap_or(DEFAULT_SCALE));
         let mut folder = self.destination.open(progress)?;
         theta::file_ranges(from, to, scale)?;
+        progress.notice(&format!("summing over ({from}, {to}], at the scale {scale}"));
         let cost = theta::remaining_cost(&folder, from, to, scale);
         folder.announce(&format!("sieving ({from}, {to}]"), cost);
         let totals = coverage::sieve(&mut folder, from, to, scale)?;

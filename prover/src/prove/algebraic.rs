@@ -1,7 +1,8 @@
 //! Brackets a real root of a polynomial, and summarises its quotients (Lemma 15).
 
 use super::CHEAP;
-use super::fraction::{self, are_plausible, largest_to_save, summarise};
+use super::fraction::{self, BITS_PER_TERM, are_plausible, largest_to_save, summarise};
+use crate::arith::quotients::listing::with_convergents;
 use crate::arith::roots;
 use crate::data::algebraic::{
     Algebraic, MAX_BITS, MAX_COEFFICIENT_DIGITS, MAX_PLACES, MAX_TERMS, label,
@@ -16,15 +17,50 @@ use rug::Integer;
 pub const TOO_PRECISE: &str = "the quotients are so large that they need more digits of the root than the limit allows. Take fewer terms";
 /// With a_(T+1) and a_(T+2) below 2 to this power, α is as far from the ends as ALGEBRAIC-4 asks.
 const MOST_NEXT_BITS: u32 = 4000;
+/// The size of all quotients is estimated from two stretches of so many.
+const STRETCH: usize = 500;
+/// That estimate is trusted to within this factor.
+const DOUBT: f64 = 1.1;
 
 pub fn admit(terms: u64) -> Result<()> {
     let reason = "the number of terms is from 1 to 10^7, and to 10^8 only for a cube root";
     require((1..=MAX_TERMS).contains(&terms), reason)
 }
 
+/// The bits that a quotient adds to q, judged from the first ones. Those of a quadratic number repeat, so they can
+/// all be huge. Of two stretches it takes the lower, since one large quotient says nothing of the rest.
+fn bits_per_term(root: &roots::Algebraic, terms: u64) -> f64 {
+    let sample = (terms > 10 * STRETCH as u64).then(|| root.quotients(2 * STRETCH)).flatten();
+    let Some(sample) = sample else { return BITS_PER_TERM };
+    let added = |first: usize| {
+        let stretch = (first..first + STRETCH).map(|i| sample.get(i).to_integer());
+        with_convergents(stretch).last().map_or(0, |(_, p, _)| p.significant_bits())
+    };
+    f64::from(added(1).min(added(1 + STRETCH))) / STRETCH as f64
+}
+
+/// Refuses, before the work, quotients that will clearly take q past the bits that a certificate allows.
+pub fn admit_sizes(root: &roots::Algebraic, terms: u64) -> Result<()> {
+    let rate = bits_per_term(root, terms);
+    let reach = MAX_BITS as f64 / rate;
+    if terms as f64 <= reach * DOUBT {
+        return Ok(());
+    }
+    Err(Error::Unprovable(format!(
+        "each quotient adds about {rate:.0} bits to q, and a certificate's limit is 5*10^7 bits. Take at most about {reach:.0} terms"
+    )))
+}
+
+/// How many of `terms` quotients are worth trying to list. They take twice the bits of q.
+pub fn listable(root: &roots::Algebraic, terms: u64) -> u64 {
+    terms.min((root.most_bits() as f64 / (2.0 * bits_per_term(root, terms)) * DOUBT) as u64)
+}
+
 /// Rough core-seconds. Most go to the exact values of the polynomial.
 pub fn cost(root: &roots::Algebraic, terms: u64) -> f64 {
-    fraction::cost(terms) * (1.0 + (root.polynomial().degree() as f64).powi(2) / 12.0)
+    let typical_terms = terms as f64 * (bits_per_term(root, terms) / BITS_PER_TERM).max(1.0);
+    fraction::cost(typical_terms as u64)
+        * (1.0 + (root.polynomial().degree() as f64).powi(2) / 12.0)
 }
 
 /// Whether Q(z) = 2^(sn)·P((m + z)/2^s) has 4·Σ_{i≥2} i²·|c_i| ≤ |c_1|. Then it is monotone on [0,1].
@@ -80,6 +116,7 @@ pub fn prove(folder: &mut Folder, root: &roots::Algebraic, terms: u64) -> Result
             "a polynomial has degree at most 12, and coefficients of at most {MAX_COEFFICIENT_DIGITS} digits"
         ),
     )?;
+    admit_sizes(root, terms)?;
     let (place, (numerator, places)) = (root.place() as u64, bracket(root)?);
     let fits = |it: &Algebraic| {
         (&it.polynomial, &it.numerator, it.places) == (&polynomial, &numerator, places)

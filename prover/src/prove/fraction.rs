@@ -12,7 +12,7 @@ use rug::Integer;
 
 const LARGEST_BLOCK: u64 = 100_000;
 /// log2 of Lévy's constant: the bits that a quotient adds to q on average.
-const BITS_PER_TERM: f64 = 1.7118;
+pub(super) const BITS_PER_TERM: f64 = 1.7118;
 
 /// (q_i, q_(i−1)) ≥ (u, v)·2^shift, kept to 60 bits.
 struct DenominatorBound {

@@ -19,13 +19,14 @@ fn without_a_folder_nothing_is_kept_and_one_line_says_so() {
         "fraction 2 --terms 100",
     ] {
         let unkept = here.prove(request).exits(0).says("unchecked").says("surdcheck DIR");
-        assert_eq!(unkept.stderr.lines().count(), 1);
         assert_eq!(here.shell("ls -A").stdout, "certs\n");
         let kept = here.prove(&format!("{request} -o d")).exits(0);
-        assert_eq!((kept.stdout, kept.stderr), (unkept.stdout, String::new()));
+        assert_eq!(kept.stdout, unkept.stdout);
+        let added = unkept.stderr.strip_prefix(&kept.stderr).unwrap();
+        assert!(added.lines().count() == 1 && added.contains("unchecked"), "{request}");
         here.shell("rm -r d").exits(0);
     }
-    assert_eq!(here.prove("measure 2 --dry-run").exits(0).stderr, "");
+    assert!(!here.prove("measure 2 --dry-run").exits(0).stderr.contains("unchecked"));
     assert!(!here.prove("measure 2 --c 0.5").exits(1).stderr.contains("unchecked"));
 }
 

@@ -10,6 +10,7 @@ mod links;
 mod long_runs;
 mod manual;
 mod measures;
+mod reading;
 mod reuse;
 mod sharing;
 mod shipped;

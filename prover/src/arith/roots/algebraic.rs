@@ -128,6 +128,11 @@ impl Algebraic {
     /// The partial quotients a_0 to a_terms, unless they take more than 2^30/degree bits of the root.
     pub fn quotients(&self, terms: usize) -> Option<Quotients> {
         let mut bracket = self.bracket();
-        expand_binary(terms, MAX_VALUE_BITS / self.polynomial.degree(), |bits| bracket.floor(bits))
+        expand_binary(terms, self.most_bits(), |bits| bracket.floor(bits))
+    }
+
+    /// The binary places to which the root is narrowed at most.
+    pub(crate) fn most_bits(&self) -> usize {
+        MAX_VALUE_BITS / self.polynomial.degree()
     }
 }
