@@ -91,6 +91,10 @@ impl Collection {
         &self.entries
     }
 
+    pub(crate) fn into_list(self) -> Vec<AnyEntry> {
+        self.entries
+    }
+
     pub fn entry(&self, digest: &Digest) -> Option<&AnyEntry> {
         self.by_digest.get(digest).map(|&index| &self.entries[index])
     }

@@ -1,6 +1,7 @@
 //! The partial quotients of a real root of a polynomial, in the blocks of `fraction` (Lemma 15).
 
 use super::fraction::{Block, Largest};
+use super::profile::{Profile, Profiled, key, lemmas};
 use super::{Claim, Fact};
 use crate::arith::polynomial::Polynomial;
 use crate::format::Big;
@@ -52,5 +53,19 @@ impl Claim for Algebraic {
 
     fn facts(&self) -> Vec<Fact> {
         super::fraction::facts(&self.blocks, &self.largest)
+    }
+}
+
+impl Profiled for Algebraic {
+    fn profile(&self) -> Profile {
+        let coefficients = self.polynomial.iter().map(|it| rug::Rational::from(&it.0));
+        Profile {
+            topic: coefficients.chain(key![self.root]).collect(),
+            case: key![self.terms],
+            assumes: lemmas([10, 15]),
+            nanoseconds: 1500.0 * self.bits() as f64,
+            unstated: &["numerator", "places"],
+            ..Profile::default()
+        }
     }
 }

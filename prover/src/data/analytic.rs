@@ -1,11 +1,14 @@
 //! θ and ψ beyond the sieve, by Ramaré and Rumely's theorem with no list of zeros (Lemma 2).
 
 use super::Claim;
+use super::profile::{Assumption, Profile, Profiled, key, lemmas};
 use super::theta::short;
 use crate::arith::decimal::Decimal;
 use crate::arith::integers::totient;
 use crate::format::Big;
 use serde::{Deserialize, Serialize};
+
+const LARGEST_MODULUS: u64 = 72;
 
 pub const MAX_X0: u128 = 10u128.pow(20);
 
@@ -23,6 +26,23 @@ pub struct Analytic {
 impl Claim for Analytic {
     fn label(&self) -> String {
         format!("{}-{}", self.modulus, short(self.x0.0.to_u128_wrapping()))
+    }
+}
+
+impl Profiled for Analytic {
+    fn profile(&self) -> Profile {
+        let cited = ["Theorem 5.1.1", "Theorem 3.6.3", "Lemma 4.1.2"].map(Assumption::RamareRumely);
+        let conductors =
+            if self.modulus <= LARGEST_MODULUS { conductors(self.modulus) } else { Vec::new() };
+        let zeros = conductors.into_iter().map(|d| Assumption::Zeros(d, self.height.clone()));
+        Profile {
+            topic: key![self.modulus],
+            case: key![&self.x0.0],
+            assumes: lemmas([2]).into_iter().chain(cited).chain(zeros).collect(),
+            nanoseconds: 2e6,
+            unstated: &["m", "delta", "height"],
+            ..Profile::default()
+        }
     }
 }
 

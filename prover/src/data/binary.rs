@@ -2,7 +2,8 @@
 
 use super::list::List;
 use super::problem::{FormProblem, Values};
-use super::proof::Proof;
+use super::profile::{Profile, Profiled, key, key_of_list, lemmas};
+use super::proof::{Method, Proof};
 use super::reducible::Line;
 use super::thue::Solution;
 use super::{Claim, Fact};
@@ -87,5 +88,19 @@ impl Claim for Binary {
     fn facts(&self) -> Vec<Fact> {
         let question = format!("the solutions of {}", self.problem());
         vec![Fact::new(question, (&self.lines, &self.solutions))]
+    }
+}
+
+impl Profiled for Binary {
+    fn profile(&self) -> Profile {
+        let methods = self.proof.iter().flat_map(Proof::methods);
+        Profile {
+            topic: key_of_list(self.form.coefficients().iter()),
+            case: key![&self.high.0, &self.low.0, u8::from(self.absolute)],
+            assumes: lemmas([23]).into_iter().chain(methods.flat_map(Method::assumes)).collect(),
+            nanoseconds: self.proof.as_ref().map_or(0.0, Proof::nanoseconds),
+            unstated: &["proof"],
+            ..Profile::default()
+        }
     }
 }

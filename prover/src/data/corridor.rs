@@ -2,6 +2,7 @@
 
 use super::Claim;
 use super::envelope::Shape;
+use super::profile::{Profile, Profiled, key, lemmas};
 use super::theta::short;
 use super::violation::Function;
 use crate::arith::decimal::Decimal;
@@ -35,5 +36,17 @@ impl Claim for Corridor {
 
     fn rests_on(&self) -> Vec<&Digest> {
         self.analytic.iter().chain([&self.coverage]).collect()
+    }
+}
+
+impl Profiled for Corridor {
+    fn profile(&self) -> Profile {
+        Profile {
+            topic: key![self.shape as u8, self.modulus, self.residue, self.function as u8],
+            case: key![self.from],
+            assumes: lemmas([1]),
+            nanoseconds: 5e6 * self.walked.len() as f64,
+            ..Profile::default()
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! Theta files joined into one range, and running bounds on θ and ψ along it.
 
+use super::profile::{Profile, Profiled, key};
 use super::theta::{FINEST_SCALE, Segment, short};
 use super::{Claim, Fact};
 use crate::arith::integers::totient;
@@ -34,6 +35,12 @@ impl Claim for Coverage {
             format!("the counts of primes in ({}, {}]", self.from, self.to),
             self.primes,
         )]
+    }
+}
+
+impl Profiled for Coverage {
+    fn profile(&self) -> Profile {
+        Profile { topic: key![self.from], case: key![self.to], ..Profile::default() }
     }
 }
 

@@ -1,6 +1,7 @@
 //! What the kinds `skolem`, `reducible` and `limited` share: the problem, and how its solutions are listed.
 
 use super::problem::{FormProblem, Values};
+use super::profile::{Profile, key};
 use super::thue::Solution;
 use crate::arith::cubic::CubicForm;
 use crate::arith::form::Form;
@@ -48,6 +49,12 @@ impl Problem {
     /// As `x^3 - 14*y^3`.
     pub fn form_in_words(&self) -> String {
         spell(self.form.0, ["x^3", "x^2*y", "x*y^2", "y^3"])
+    }
+
+    /// What the profiles of these kinds share.
+    pub(super) fn profile(&self) -> Profile {
+        let topic = self.form.0.map(rug::Rational::from).into();
+        Profile { topic, case: key![self.high, self.low], starred: true, ..Profile::default() }
     }
 
     pub(crate) fn label(&self) -> String {

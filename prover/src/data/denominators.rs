@@ -1,5 +1,6 @@
 //! The least common denominator of ₂F₁(−r, −r−m/n; 1−m/n; z), factorised for each r (Lemma 3).
 
+use super::profile::{Profile, Profiled, key, lemmas};
 use super::{Claim, Fact};
 use crate::arith::interval::Interval;
 use rug::Integer;
@@ -35,6 +36,19 @@ impl Claim for Denominators {
             Fact::new(format!("the factors of D({m},{n},{})", row.r), &row.primes)
         };
         self.rows.iter().map(fact).collect()
+    }
+}
+
+impl Profiled for Denominators {
+    fn profile(&self) -> Profile {
+        let per_row = self.to as f64 * if self.exact { 50.0 } else { 1.0 };
+        Profile {
+            topic: key![self.n, self.m],
+            case: key![self.from, self.to],
+            assumes: lemmas((!self.exact).then_some(3)),
+            nanoseconds: per_row * self.rows.len() as f64,
+            ..Profile::default()
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! |θ(x) − x/φ| and |ψ(x) − x/φ| stay under c·√x or c·x, for all real x in a range (Lemma 1).
 
 use super::Claim;
+use super::profile::{Profile, Profiled, key, lemmas};
 use crate::arith::decimal::Decimal;
 use crate::format::Digest;
 use serde::{Deserialize, Serialize};
@@ -40,6 +41,18 @@ impl Claim for Envelope {
 
     fn rests_on(&self) -> Vec<&Digest> {
         self.analytic.iter().chain([&self.coverage]).collect()
+    }
+}
+
+impl Profiled for Envelope {
+    fn profile(&self) -> Profile {
+        Profile {
+            topic: key![self.shape as u8, self.modulus, self.residue],
+            case: key![self.from],
+            assumes: lemmas([1]),
+            nanoseconds: 5e6 * self.walked.len() as f64,
+            ..Profile::default()
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Partial quotients in blocks: the largest of each, a digest, and a lower bound on q.
 
+use super::profile::{Profile, Profiled, key, key_of_number, lemmas};
 use super::{Claim, Fact};
 use crate::arith::surd::Surd;
 use crate::format::{Big, Digest};
@@ -42,6 +43,18 @@ impl Claim for Fraction {
 
     fn facts(&self) -> Vec<Fact> {
         facts(&self.blocks, &self.largest)
+    }
+}
+
+impl Profiled for Fraction {
+    fn profile(&self) -> Profile {
+        Profile {
+            topic: key_of_number(&self.number),
+            case: key![self.terms],
+            assumes: lemmas([10]),
+            nanoseconds: 2500.0 * self.terms as f64,
+            ..Profile::default()
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! How fast the denominators grow, for every r: a sweep, then blocks, then an unbounded tail (Lemmas 4 to 6).
 
 use super::Claim;
+use super::profile::{Profile, Profiled, key, lemmas};
 use crate::arith::decimal::Decimal;
 use crate::arith::interval::Interval;
 use crate::format::{Big, Digest};
@@ -96,6 +97,21 @@ impl Claim for Growth {
 
     fn rests_on(&self) -> Vec<&Digest> {
         [&self.denominators, &self.coverage].into_iter().chain(&self.analytic).collect()
+    }
+}
+
+impl Profiled for Growth {
+    fn profile(&self) -> Profile {
+        let terms = |piece: &Piece| piece.terms as f64 * piece.spread.unwrap_or(1) as f64;
+        Profile {
+            topic: key![self.n, self.m],
+            case: key![self.rate.to_rational(), self.from.min(1)],
+            assumes: lemmas(3..=6),
+            nanoseconds: 30.0 * self.sweep_to as f64
+                + 300.0 * self.pieces.iter().map(terms).sum::<f64>(),
+            unstated: &["m", "n", "sweep_to"],
+            ..Profile::default()
+        }
     }
 }
 

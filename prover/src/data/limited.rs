@@ -2,6 +2,7 @@
 
 use super::cubic::{Problem, solutions_in_words};
 use super::list::List;
+use super::profile::{Profile, Profiled, lemmas};
 use super::proof::Method;
 use super::thue::Solution;
 use super::{Claim, Fact};
@@ -49,6 +50,17 @@ impl Claim for Limited {
     fn facts(&self) -> Vec<Fact> {
         let question = format!("the solutions of {} with |y| <= {}", self.problem(), self.y_limit);
         vec![Fact::new(question, &self.solutions)]
+    }
+}
+
+impl Profiled for Limited {
+    fn profile(&self) -> Profile {
+        Profile {
+            assumes: lemmas([10, 16, 22]),
+            nanoseconds: 1e4 * (self.small_y as f64).min(self.y_limit.approx()),
+            unstated: &["small_y"],
+            ..self.problem().profile()
+        }
     }
 }
 

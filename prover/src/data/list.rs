@@ -8,6 +8,7 @@ use super::thue::Solution;
 use super::{limited, reducible};
 use crate::arith::decimal::Decimal;
 use rug::Integer;
+use serde_json::{Value, json};
 use std::collections::BTreeSet;
 use std::fmt;
 
@@ -85,6 +86,26 @@ impl List {
     ) -> Self {
         let methods = methods.into_iter().collect();
         Self { problem, solutions, lines: Vec::new(), y_limit: None, methods }
+    }
+
+    /// As the commands give it in `--json`.
+    pub(crate) fn json(&self) -> Value {
+        let solution = |Point { x, y, value }: &Point| {
+            let mut fields = json!({"x": x.to_string(), "y": y.to_string()});
+            if let Some(value) = value {
+                fields["value"] = value.to_string().into();
+            }
+            fields
+        };
+        json!({
+            "problem": self.problem.to_string(),
+            "letters": self.problem.letters(),
+            "status": self.status().to_string(),
+            "y_limit": self.y_limit,
+            "solutions": Vec::from_iter(self.solutions.iter().map(solution)),
+            "lines": self.lines,
+            "methods": Vec::from_iter(self.methods.iter().map(|method| method.name())),
+        })
     }
 
     pub fn status(&self) -> Status {

@@ -1,6 +1,7 @@
 //! Irrationality measures: |α − p/q| > c/|q|^(κ+1) for all integers p and q ≠ 0.
 
 use super::growth::{Constants, Statement};
+use super::profile::{Profile, Profiled, key, key_of_number, lemmas};
 use super::{Claim, fraction};
 use crate::arith::decimal::Decimal;
 use crate::arith::interval::Interval;
@@ -29,6 +30,19 @@ impl Claim for Measure {
 
     fn rests_on(&self) -> Vec<&Digest> {
         vec![&self.growth, &self.fraction]
+    }
+}
+
+impl Profiled for Measure {
+    fn profile(&self) -> Profile {
+        Profile {
+            topic: key_of_number(&self.number),
+            case: key![self.kappa.to_rational()],
+            assumes: lemmas(7..=10),
+            nanoseconds: 4e6,
+            unstated: &["pair"],
+            ..Profile::default()
+        }
     }
 }
 

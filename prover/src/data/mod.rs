@@ -19,6 +19,7 @@ pub mod measure;
 pub mod minimum;
 pub mod numerators;
 pub mod problem;
+pub mod profile;
 pub mod proof;
 pub mod reducible;
 pub mod search;
@@ -62,4 +63,36 @@ kinds! {
         binary::Binary = "binary",
         elliptic::Elliptic = "elliptic",
     ]
+}
+
+/// The kinds in the order of reading: theorems first, and tables last.
+pub const READING_ORDER: &[&str] = &[
+    "elliptic",
+    "binary",
+    "thue",
+    "skolem",
+    "reducible",
+    "limited",
+    "measure",
+    "uniform",
+    "growth",
+    "envelope",
+    "corridor",
+    "violation",
+    "minimum",
+    "excess",
+    "search",
+    "ingredients",
+    "analytic",
+    "fraction",
+    "algebraic",
+    "denominators",
+    "numerators",
+    "coverage",
+    "theta",
+];
+
+#[test]
+fn every_kind_has_its_place() {
+    assert!(AnyCertificate::KINDS.iter().all(|kind| READING_ORDER.contains(kind)));
 }

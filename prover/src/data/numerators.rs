@@ -1,5 +1,6 @@
 //! The power of 3 that can be taken out of the approximations when 9 divides a − b (Lemma 5).
 
+use super::profile::{Profile, Profiled, key, lemmas};
 use super::{Claim, Fact};
 use serde::{Deserialize, Serialize};
 
@@ -28,5 +29,17 @@ impl Claim for Numerators {
         let fact =
             |row: &PowerOfThree| Fact::new(format!("the exponent at r = {}", row.r), row.exponent);
         self.rows.iter().map(fact).collect()
+    }
+}
+
+impl Profiled for Numerators {
+    fn profile(&self) -> Profile {
+        Profile {
+            topic: key![self.n, self.m],
+            case: key![self.to],
+            assumes: lemmas([5]),
+            unstated: &["m", "n"],
+            ..Profile::default()
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! The evidence that a list is complete, by each of the methods of `schema/lists.md`.
 
+use super::profile::{Assumption, lemmas};
 use super::skolem::{Prime, Slice};
 use crate::arith::field::complex::{Complex, fixed};
 use crate::arith::field::places::Places;
@@ -42,8 +43,23 @@ impl Method {
     /// The published result that it takes on trust. What a measure cites is in its own certificates.
     pub fn cites(self) -> Option<&'static str> {
         (self == Self::Baker).then_some(
-            "E. M. Matveev, Izv. Math. 64 (2000) 1217-1269, Corollary 2.3: a lower bound for linear forms in logarithms",
+            "Matveev's bound on linear forms in logarithms, as quoted at second hand: Izv. Math. 64 (2000), Corollary 2.3",
         )
+    }
+
+    /// Its lemmas, and what it cites.
+    pub(super) fn assumes(self) -> Vec<Assumption> {
+        let mut assumed = match self {
+            Self::Congruence | Self::Measure => Vec::new(),
+            Self::Linear => lemmas([24]),
+            Self::Definite | Self::Cofactor => lemmas(25..=27),
+            Self::Limit => lemmas([25, 26]),
+            Self::Skolem => lemmas((16..=20).chain([30])),
+            Self::Baker => lemmas([25, 26, 28, 29]),
+            Self::Sublattices => lemmas([34]),
+        };
+        assumed.extend(self.cites().map(Assumption::Cited));
+        assumed
     }
 }
 
@@ -182,6 +198,23 @@ impl Proof {
             Self::Equivalent { .. } => return BTreeSet::new(),
         };
         self.leaves().flat_map(Self::methods).chain([own]).collect()
+    }
+
+    /// A coarse figure for checking it.
+    pub(super) fn nanoseconds(&self) -> f64 {
+        let search = |trials: u64| 2e5 + 500.0 * trials as f64;
+        match self {
+            Self::Congruence { modulus } => 10.0 * f64::from(*modulus).powi(2),
+            Self::Definite { trials, .. }
+            | Self::Cofactor { trials, .. }
+            | Self::Limit { trials, .. } => search(*trials),
+            Self::Skolem(it) => it.slices.iter().map(Slice::nanoseconds).sum(),
+            Self::Baker(it) => {
+                search(it.trials) + 2e5 * it.cells.len() as f64 + 2e4 * it.representatives as f64
+            }
+            Self::Sublattices { .. } => self.leaves().map(Self::nanoseconds).sum(),
+            Self::Linear { .. } | Self::Measure { .. } | Self::Equivalent { .. } => 1e4,
+        }
     }
 
     /// The proofs within it.

@@ -2,6 +2,7 @@
 
 use super::cubic::{Problem, solutions_in_words, spell};
 use super::list::List;
+use super::profile::{Profile, Profiled, lemmas};
 use super::proof::Method;
 use super::thue::Solution;
 use super::{Claim, Fact};
@@ -58,6 +59,16 @@ impl Claim for Reducible {
     fn facts(&self) -> Vec<Fact> {
         let question = format!("the solutions of {}", self.problem());
         vec![Fact::new(question, (&self.lines, &self.solutions))]
+    }
+}
+
+impl Profiled for Reducible {
+    fn profile(&self) -> Profile {
+        Profile {
+            assumes: lemmas([21]),
+            nanoseconds: 4000.0 * self.high.abs_diff(self.low) as f64,
+            ..self.problem().profile()
+        }
     }
 }
 

@@ -139,6 +139,13 @@ macro_rules! kinds {
         }
 
         impl AnyCertificate {
+            pub(crate) fn profile(&self) -> profile::Profile {
+                match self {
+                    $(Self::$kind(claim) => profile::Profiled::profile(claim),)*
+                    $(Self::$later(claim) => profile::Profiled::profile(claim),)*
+                }
+            }
+
             /// A copy, if the kind is one of those of [`Certificate`].
             pub fn released(&self) -> Option<Certificate> {
                 match self {

@@ -1,5 +1,6 @@
 //! The paper's search for pairs among the convergents of each ∛n.
 
+use super::profile::{Profile, Profiled, key};
 use super::{Claim, Fact};
 use crate::arith::decimal::Decimal;
 use crate::format::Big;
@@ -29,5 +30,15 @@ impl Claim for Search {
 
     fn facts(&self) -> Vec<Fact> {
         vec![Fact::new("the best pairs", &self.rows)]
+    }
+}
+
+impl Profiled for Search {
+    fn profile(&self) -> Profile {
+        Profile {
+            case: key![self.rate.to_rational()],
+            nanoseconds: 5e4 * self.to as f64 * f64::from(self.digits),
+            ..Profile::default()
+        }
     }
 }

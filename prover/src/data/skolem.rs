@@ -2,6 +2,7 @@
 
 use super::cubic::{Problem, solutions_in_words};
 use super::list::List;
+use super::profile::{Profile, Profiled, lemmas};
 use super::proof::Method;
 use super::thue::Solution;
 use super::{Claim, Fact};
@@ -50,6 +51,13 @@ pub fn points_within(sides: [i64; 3]) -> f64 {
     sides.iter().map(|&side| 2.0 * side as f64 + 1.0).product()
 }
 
+impl Slice {
+    /// A coarse figure for checking it.
+    pub(super) fn nanoseconds(&self) -> f64 {
+        5e4 + 20.0 * points_within(self.sides).abs() + 500.0 * self.orbits as f64
+    }
+}
+
 impl Skolem {
     pub fn problem(&self) -> Problem {
         Problem { form: self.form, low: self.low, high: self.high }
@@ -71,6 +79,16 @@ impl Claim for Skolem {
 
     fn facts(&self) -> Vec<Fact> {
         vec![Fact::new(format!("the solutions of {}", self.problem()), &self.solutions)]
+    }
+}
+
+impl Profiled for Skolem {
+    fn profile(&self) -> Profile {
+        Profile {
+            assumes: lemmas(16..=20),
+            nanoseconds: self.slices.iter().map(Slice::nanoseconds).sum(),
+            ..self.problem().profile()
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Prime counts, logarithm sums and drift, segment by segment.
 
+use super::profile::{Profile, Profiled, key, lemmas};
 use super::{Claim, Fact};
 use crate::format::Big;
 use serde::{Deserialize, Serialize};
@@ -54,6 +55,19 @@ impl Claim for Theta {
             ]
         };
         self.segments.iter().flat_map(facts).collect()
+    }
+}
+
+impl Profiled for Theta {
+    fn profile(&self) -> Profile {
+        Profile {
+            topic: key![self.from],
+            case: key![self.to],
+            assumes: lemmas([1]),
+            nanoseconds: 0.5 * self.to.saturating_sub(self.from) as f64
+                + 2e5 * self.segments.len() as f64,
+            ..Profile::default()
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::list::List;
 use super::problem::{FormProblem, Values};
+use super::profile::{Assumption, GeneralBound, Profile, Profiled, key, lemmas};
 use super::proof::Method;
 use super::{Claim, Fact};
 use crate::arith::decimal::Decimal;
@@ -75,6 +76,24 @@ impl Claim for Thue {
 
     fn facts(&self) -> Vec<Fact> {
         vec![Fact::new(format!("the solutions of {}", self.problem()), &self.solutions)]
+    }
+}
+
+impl Profiled for Thue {
+    fn profile(&self) -> Profile {
+        let step = "The step from Lemma 11 to a list with a y_limit: proved on paper only";
+        let step = self.y_limit.is_some().then_some(Assumption::Step(step));
+        let [a, b, k] = [self.a, self.b, self.k].map(|n| n.unsigned_abs().max(1) as f64);
+        let general = |constant| GeneralBound { constant, measure: self.measure.clone() };
+        Profile {
+            topic: key![self.a, self.b, self.relation as u8],
+            case: key![self.k],
+            assumes: lemmas([10, 11]).into_iter().chain(step).collect(),
+            nanoseconds: 1e6 + 30.0 * k / (a * b * b).cbrt(),
+            starred: true,
+            general_bound: self.constant.clone().map(general),
+            ..Profile::default()
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::Claim;
 use super::envelope::Shape;
+use super::profile::{Profile, Profiled, key};
 use crate::arith::decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
@@ -55,6 +56,17 @@ impl Claim for Violation {
             self.function.name(),
             self.x
         )
+    }
+}
+
+impl Profiled for Violation {
+    fn profile(&self) -> Profile {
+        Profile {
+            topic: key![self.shape as u8, self.modulus, self.residue],
+            case: key![self.x, self.function as u8],
+            nanoseconds: self.x as f64,
+            ..Profile::default()
+        }
     }
 }
 

@@ -33,3 +33,17 @@ pub fn some_of(names: &[String]) -> String {
         all => format!("{} and {} more", names[..3].join(", "), grouped(all - 3)),
     }
 }
+
+/// The items with commas between them, in lines that fit a terminal.
+pub fn wrapped(items: impl IntoIterator<Item = String>) -> Vec<String> {
+    const WIDTH: usize = 100;
+    let mut lines: Vec<String> = Vec::new();
+    for item in items {
+        lines.last_mut().into_iter().for_each(|line| line.push(','));
+        match lines.last_mut().filter(|line| line.len() + item.len() < WIDTH) {
+            Some(line) => *line += &format!(" {item}"),
+            None => lines.push(item),
+        }
+    }
+    lines
+}

@@ -3,31 +3,20 @@
 use super::lemmas;
 use crate::arith::decimal::Decimal;
 use crate::collection::{AnyEntry, Collection};
-use crate::data::AnyCertificate;
-use crate::data::analytic::conductors;
+use crate::data::profile::{Assumption, NamedSum};
 use crate::prose::symbols::RHO;
 use crate::prose::words::counted;
 use crate::prose::{Formula, Sentence, sentence};
 use std::collections::{BTreeMap, BTreeSet};
 
-const LARGEST_MODULUS: u64 = 72;
 const NAMED: &str = "Named assumption, not checked: ";
 const RAMARE_RUMELY: &str = "Ramaré and Rumely, Math. Comp. 65 (1996)";
-
-/// A bound on Σ 1/|ρ| over the zeros of a conductor, up to a height.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct NamedSum {
-    conductor: u64,
-    height: Decimal,
-    bound: Decimal,
-}
 
 #[derive(Debug, Default)]
 pub struct Assumptions {
     lemmas: BTreeSet<u8>,
-    /// Whether a `thue` certificate limits y.
-    pub limits_y: bool,
-    /// Results of Ramaré and Rumely.
+    pub steps: BTreeSet<&'static str>,
+    ramare_rumely: BTreeSet<&'static str>,
     cited: BTreeSet<&'static str>,
     /// For each conductor, the greatest height to which its zeros are taken to be on the line.
     heights: BTreeMap<u64, Decimal>,
@@ -67,38 +56,25 @@ impl Assumptions {
     /// Those of these certificates themselves.
     pub fn of<'a>(entries: impl IntoIterator<Item = &'a AnyEntry>) -> Self {
         let mut all = Self::default();
-        entries.into_iter().for_each(|entry| all.add(&entry.certificate));
+        entries
+            .into_iter()
+            .flat_map(|entry| entry.certificate.profile().assumes)
+            .for_each(|it| all.add(it));
         all
     }
 
-    fn add(&mut self, certificate: &AnyCertificate) {
-        self.lemmas.extend(lemmas::used_by(certificate));
-        match certificate {
-            AnyCertificate::Analytic(it) => {
-                self.cited.extend(["Theorem 5.1.1", "Theorem 3.6.3", "Lemma 4.1.2"]);
-                if it.modulus <= LARGEST_MODULUS {
-                    conductors(it.modulus).into_iter().for_each(|d| self.raise(d, &it.height));
+    fn add(&mut self, assumption: Assumption) {
+        match assumption {
+            Assumption::Lemma(lemma) => self.lemmas.extend([lemma]),
+            Assumption::Step(step) => self.steps.extend([step]),
+            Assumption::RamareRumely(result) => self.ramare_rumely.extend([result]),
+            Assumption::Cited(result) => self.cited.extend([result]),
+            Assumption::Named(sum) => self.sums.extend([sum]),
+            Assumption::Zeros(conductor, height) => {
+                if self.heights.get(&conductor).is_none_or(|known| *known < height) {
+                    self.heights.insert(conductor, height);
                 }
             }
-            AnyCertificate::Ingredients(it) => {
-                self.cited.extend(["Theorem 5.1.1", "Theorem 3.6.3"]);
-                for character in &it.characters {
-                    self.raise(character.conductor, &character.height);
-                    self.sums.insert(NamedSum {
-                        conductor: character.conductor,
-                        height: character.height.clone(),
-                        bound: character.zero_sum.clone(),
-                    });
-                }
-            }
-            AnyCertificate::Thue(it) => self.limits_y |= it.y_limit.is_some(),
-            _ => {}
-        }
-    }
-
-    fn raise(&mut self, conductor: u64, height: &Decimal) {
-        if self.heights.get(&conductor).is_none_or(|known| known < height) {
-            self.heights.insert(conductor, height.clone());
         }
     }
 
@@ -114,13 +90,14 @@ impl Assumptions {
 
     /// The published results that are assumed here and not in `other`.
     pub fn published_beyond(&self, other: &Self) -> Vec<Sentence> {
-        let cited = self.cited.difference(&other.cited);
-        let cited = cited.map(|result| sentence![format!("{RAMARE_RUMELY}, {result}")]);
+        let cited = self.cited.difference(&other.cited).map(|&result| sentence![result]);
+        let on_primes = self.ramare_rumely.difference(&other.ramare_rumely);
+        let on_primes = on_primes.map(|result| sentence![format!("{RAMARE_RUMELY}, {result}")]);
         let heights = self.heights.iter().filter_map(|(&d, height)| {
             let known = other.heights.get(&d);
             known.is_none_or(|known| known < height).then(|| zeros(d, height, known))
         });
-        cited.chain(heights).collect()
+        cited.chain(on_primes).chain(heights).collect()
     }
 
     pub fn named_sums(&self) -> Vec<Sentence> {
@@ -132,8 +109,8 @@ impl Assumptions {
         let lemmas: Vec<_> = self.lemmas.difference(&other.lemmas).copied().collect();
         let sums = self.sums.difference(&other.sums).map(|it| sentence![NAMED, it.sentence()]);
         let others = self.published_beyond(other).into_iter().chain(sums);
-        let step = (self.limits_y && !other.limits_y).then(|| lemmas::STEP_TO_A_LIMIT.into());
-        lemmas::lines(&lemmas).into_iter().chain(step).chain(others.map(|it| it.text())).collect()
+        let steps = self.steps.difference(&other.steps).map(|&step| step.into());
+        lemmas::lines(&lemmas).into_iter().chain(steps).chain(others.map(|it| it.text())).collect()
     }
 
     /// Each assumption in words.
@@ -144,11 +121,11 @@ impl Assumptions {
     /// The same in a few lines, however many conductors and sums there are.
     pub fn summary(&self) -> Vec<String> {
         let mut lines = lemmas::lines(&self.lemmas());
-        lines.extend(self.limits_y.then(|| lemmas::STEP_TO_A_LIMIT.into()));
-        if !self.cited.is_empty() {
+        lines.extend(self.steps.iter().chain(&self.cited).map(|&line| line.into()));
+        if !self.ramare_rumely.is_empty() {
             lines.push(format!(
                 "{RAMARE_RUMELY}, {}",
-                Vec::from_iter(self.cited.clone()).join(", ")
+                Vec::from_iter(self.ramare_rumely.clone()).join(", ")
             ));
         }
         if let Some(height) = self.heights.values().max() {

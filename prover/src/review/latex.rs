@@ -1,17 +1,21 @@
 //! A theorem, or tables of statements, for a paper. They need no package, and hold no file names.
 
 use super::assumptions::Assumptions;
+use super::statement::Listing;
 use super::{NOTICE, Selection};
 use crate::collection::AnyEntry;
 use crate::data::AnyCertificate;
 use crate::data::measure::Measure;
 use crate::prose::phrases::{for_all_fractions, measure};
 use crate::prose::symbols::{ALPHA, KAPPA, letter};
-use crate::prose::{Formula, Markup};
+use crate::prose::words::wrapped;
+use crate::prose::{Formula, Markup, sentence};
 
 // A `tabular` cannot break across pages, so long tables are cut into short ones.
 const LINES_TO_A_TABLE: usize = 30;
 const LETTERS_TO_A_LINE: usize = 60;
+/// TeX holds a whole paragraph in its memory.
+const LINES_TO_A_PARAGRAPH: usize = 100;
 
 /// A measure on a line of its own, and the fractions that it holds for.
 fn displayed(inequality: Formula) -> String {
@@ -35,6 +39,19 @@ fn theorem(entry: &AnyEntry, selection: &Selection) -> Vec<String> {
         body,
         r"\end{theorem}".into(),
     ]
+}
+
+/// The solutions that a statement only counts, as running text.
+fn listing(Listing { problem, unknowns, items }: Listing) -> Vec<String> {
+    let heading =
+        sentence!["The solutions ", unknowns, " of ", problem, " that are counted above:"];
+    let mut lines = vec![r"{\par\medskip\raggedright".into(), heading.set(Markup::Latex)];
+    let items = wrapped(items.iter().map(|it| format!("${}$", it.set(Markup::Latex))));
+    for paragraph in items.chunks(LINES_TO_A_PARAGRAPH) {
+        lines.extend(paragraph.iter().cloned().chain([r"\par".into()]));
+    }
+    lines.push("}".into());
+    lines
 }
 
 /// Each row comes with its height in lines.
@@ -82,8 +99,10 @@ pub fn lines(selection: &Selection) -> Vec<String> {
         );
     }
     let roots = selection.tops();
+    let listings =
+        roots.iter().filter_map(|it| selection.statement(it).listing()).flat_map(listing);
     if let [root] = roots[..] {
-        lines.extend(theorem(root, selection));
+        lines.extend(theorem(root, selection).into_iter().chain(listings));
         return lines;
     }
     let row = |entry: &AnyEntry| {
@@ -93,8 +112,9 @@ pub fn lines(selection: &Selection) -> Vec<String> {
         (format!(r"{kind} & \setlength{{\rightskip}}{{0pt plus 1fil}}{text}"), height)
     };
     let others =
-        roots.into_iter().filter(|it| !matches!(it.certificate, AnyCertificate::Measure(_)));
+        roots.iter().copied().filter(|it| !matches!(it.certificate, AnyCertificate::Measure(_)));
     lines.extend(measure_tables(selection));
     lines.extend(tables(r"lp{0.75\linewidth}", "Kind & Statement", others.map(row)));
+    lines.extend(listings);
     lines
 }

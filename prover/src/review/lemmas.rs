@@ -1,15 +1,9 @@
-//! The lemmas of `docs/proof.md`: what each is about, which kinds need it, and how far it has been checked.
-
-use crate::data::AnyCertificate;
+//! The lemmas of `docs/proof.md`: what each is about, and how far it has been checked.
 
 /// Those that are also proved in Coq, under `formal/`. A test holds this list to the checker's.
 const IN_COQ: &[u8] = &[3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 20];
 
 pub const AUTHORSHIP: &str = "written by a language model, and refereed by no person";
-
-/// Coq proves Lemma 11 for complete lists.
-pub const STEP_TO_A_LIMIT: &str =
-    "The step from Lemma 11 to a list with a y_limit: proved on paper only";
 
 /// From Lemma 1 on, for a reader who lacks that page.
 const SUBJECTS: &[&str] = &[
@@ -35,6 +29,18 @@ const SUBJECTS: &[&str] = &[
     "Skolem's method: a class of powers of the unit gives at most one solution.",
     "The solutions of a reducible form come from divisors, or fill lines.",
     "Up to a limit, the solutions are small, or come from convergents.",
+    "The factors of a form give its lines of solutions, and leave a problem for a method.",
+    "A linear factor divides the value, and each divisor leaves one unknown.",
+    "Disjoint discs hold one root of a polynomial each.",
+    "A solution lies near a root, so a search along its convergents finds all up to a limit.",
+    "The solutions are bounded if the form has no real root, or has two factors.",
+    "Cells meet every orbit under the units, and Matveev’s theorem gives a first bound on the solutions.",
+    "A character of the units shows that no solution lies between the search and that bound.",
+    "Skolem’s method holds on a larger lattice.",
+    "A substitution takes the points of a curve to those of a Weierstrass equation.",
+    "Each integer point comes from one of finitely many quartic forms, at the value 1.",
+    "Each integer point of a Mordell curve comes from one of finitely many cubic forms, at the value 1.",
+    "Sublattices divide a large value among forms with smaller ones.",
 ];
 
 pub fn is_in_coq(lemma: u8) -> bool {
@@ -58,29 +64,4 @@ pub fn lines(lemmas: &[u8]) -> Vec<String> {
 
 pub fn subject(lemma: u8) -> &'static str {
     SUBJECTS[usize::from(lemma) - 1]
-}
-
-/// The last table of `schema/SPEC.md`.
-pub fn used_by(certificate: &AnyCertificate) -> &'static [u8] {
-    use AnyCertificate::*;
-    match certificate {
-        Theta(_) | Envelope(_) => &[1],
-        Analytic(_) => &[2],
-        Denominators(it) if !it.exact => &[3],
-        Growth(_) => &[3, 4, 5, 6],
-        Measure(_) => &[7, 8, 9, 10],
-        Fraction(_) => &[10],
-        Thue(_) => &[10, 11],
-        Corridor(_) => &[1],
-        Algebraic(_) => &[10, 15],
-        Skolem(_) => &[16, 17, 18, 19, 20],
-        Reducible(_) => &[21],
-        Limited(_) => &[10, 16, 22],
-        Binary(_) | Elliptic(_) => &[],
-        Ingredients(_) => &[12],
-        Numerators(_) => &[5],
-        Minimum(_) | Excess(_) => &[13],
-        Uniform(_) => &[7, 8, 14],
-        Coverage(_) | Denominators(_) | Violation(_) | Search(_) => &[],
-    }
 }

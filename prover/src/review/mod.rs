@@ -16,7 +16,6 @@
 //! ```
 
 mod assumptions;
-mod cost;
 pub mod diff;
 #[doc(hidden)]
 pub mod escape;

@@ -2,16 +2,17 @@
 
 use super::assumptions::Assumptions;
 use super::lemmas::AUTHORSHIP;
-use super::statement::theta_run;
-use super::{NOTICE, Selection, cost, escape, tree};
+use super::statement::{Listing, theta_run};
+use super::{NOTICE, Selection, escape, tree};
 use crate::collection::AnyEntry;
 use crate::data::AnyCertificate;
 use crate::data::theta::Theta;
 use crate::format::Digest;
 use crate::progress::duration;
-use crate::prose::Sentence;
-use crate::prose::words::{counted, grouped};
+use crate::prose::words::{counted, grouped, wrapped};
+use crate::prose::{Markup, Sentence};
 use serde::Serialize;
+use std::collections::HashMap;
 
 /// A kind with more statements than this is listed without the names of its files.
 const MOST_NAMED: usize = 8;
@@ -21,17 +22,21 @@ const LINES_TO_A_SCREEN: usize = 50;
 /// A summary gives so many statements of each of so many kinds.
 const STATEMENTS_IN_A_SUMMARY: usize = 3;
 const KINDS_IN_A_SUMMARY: usize = 2;
+/// The least that the checker spends on a file.
+const NANOSECONDS_TO_READ: f64 = 1e5;
 
 /// File names in it are the true ones: [`lines`](Self::lines) escapes them.
 #[derive(Debug, Serialize)]
 pub struct Overview {
     pub notice: &'static str,
     pub statements: Vec<Stated>,
+    /// For each statement that is a list of solutions, the whole of it.
+    lists: Vec<serde_json::Value>,
     pub tree: Vec<String>,
     /// A sentence for each file with a missing dependency.
     pub missing: Vec<String>,
     pub assumptions: Vec<String>,
-    /// A rough cost of checking.
+    /// A coarse figure for the cost of checking.
     pub core_seconds: f64,
     #[serde(skip)]
     pub(super) sections: Vec<Section>,
@@ -53,47 +58,74 @@ pub struct Stated {
     pub rests_on: Vec<Digest>,
 }
 
-/// The statements of one kind, each with its file. Long runs of theta files are joined.
+/// The statements of one kind. Long runs of theta files are joined.
 #[derive(Debug)]
 pub(super) struct Section {
     pub kind: &'static str,
     pub files: usize,
-    pub statements: Vec<(Sentence, String)>,
+    pub statements: Vec<Said>,
 }
 
-fn theta_statements(selection: &Selection, entries: &[&AnyEntry]) -> Vec<(Sentence, String)> {
+#[derive(Debug)]
+pub(super) struct Said {
+    pub sentence: Sentence,
+    pub file: String,
+    /// As lines of text, the solutions that the sentence only counts.
+    listing: Vec<String>,
+}
+
+impl Said {
+    fn of(selection: &Selection, entry: &AnyEntry) -> Self {
+        let statement = selection.statement(entry);
+        let lines = |Listing { unknowns, items, .. }| {
+            let heading = format!("The solutions {}:", unknowns.set(Markup::Text));
+            let items = Vec::into_iter(items).map(|it| it.set(Markup::Text));
+            [vec![heading], wrapped(items)].concat()
+        };
+        let listing = statement.listing().map_or(Vec::new(), lines);
+        Self { sentence: statement.sentence(), file: selection.file(entry), listing }
+    }
+}
+
+fn theta_statements(selection: &Selection, entries: &[&AnyEntry]) -> Vec<Said> {
     let mut runs: Vec<Vec<(&AnyEntry, &Theta)>> = Vec::new();
+    let mut ending_at: HashMap<u64, Vec<usize>> = HashMap::new();
     for &entry in entries {
         let AnyCertificate::Theta(next) = &entry.certificate else { continue };
-        match runs.iter_mut().rfind(|run| run.last().is_some_and(|(_, it)| it.to == next.from)) {
-            Some(run) => run.push((entry, next)),
-            None => runs.push(vec![(entry, next)]),
-        }
+        let place = ending_at.get_mut(&next.from).and_then(Vec::pop).unwrap_or(runs.len());
+        runs.resize_with(runs.len().max(place + 1), Vec::new);
+        runs[place].push((entry, next));
+        ending_at.entry(next.to).or_default().push(place);
     }
     let stated = |run: Vec<(&AnyEntry, &Theta)>| match run.len() {
-        ..SHORTEST_FOLDED_RUN => {
-            run.iter().map(|(entry, it)| (theta_run(&[it]), selection.file(entry))).collect()
-        }
+        ..SHORTEST_FOLDED_RUN => run.iter().map(|(entry, _)| Said::of(selection, entry)).collect(),
         files => {
             let parts: Vec<_> = run.iter().map(|&(_, it)| it).collect();
             let (first, last) = (selection.file(run[0].0), selection.file(run[files - 1].0));
-            vec![(theta_run(&parts), format!("{}, {first} to {last}", counted(files, "file")))]
+            let file = format!("{}, {first} to {last}", counted(files, "file"));
+            vec![Said { sentence: theta_run(&parts), file, listing: Vec::new() }]
         }
     };
     runs.into_iter().flat_map(stated).collect()
 }
 
 fn sections(selection: &Selection, entries: &[&AnyEntry]) -> Vec<Section> {
-    let stated = |entry: &&AnyEntry| (selection.statement(entry).sentence(), selection.file(entry));
     let section = |alike: &[&AnyEntry]| Section {
         kind: alike[0].certificate.kind(),
         files: alike.len(),
         statements: match alike[0].certificate {
             AnyCertificate::Theta(_) => theta_statements(selection, alike),
-            _ => alike.iter().map(stated).collect(),
+            _ => alike.iter().map(|entry| Said::of(selection, entry)).collect(),
         },
     };
     entries.chunk_by(|x, y| x.certificate.kind() == y.certificate.kind()).map(section).collect()
+}
+
+/// Whether a text gives the solutions that its sentences only count.
+#[derive(Clone, Copy)]
+enum Listings {
+    Given,
+    Offered,
 }
 
 impl Section {
@@ -101,12 +133,17 @@ impl Section {
         format!("  {}", counted(self.files, &format!("{} file", self.kind)))
     }
 
-    fn lines(&self) -> Vec<String> {
+    fn lines(&self, listings: Listings) -> Vec<String> {
         let named = self.statements.len() <= MOST_NAMED;
         let mut lines = Vec::from_iter((!named).then(|| self.heading()));
-        for (sentence, file) in &self.statements {
+        for Said { sentence, file, listing } in &self.statements {
             lines.extend(named.then(|| format!("  {file}")));
             lines.push(format!("    {}", sentence.text()));
+            match listings {
+                Listings::Given => lines.extend(listing.iter().map(|line| format!("      {line}"))),
+                Listings::Offered if listing.is_empty() => {}
+                Listings::Offered => lines.push("      (--all lists the solutions)".into()),
+            }
         }
         lines
     }
@@ -114,7 +151,7 @@ impl Section {
     fn first_lines(&self) -> Vec<String> {
         let shown = self.statements.iter().take(STATEMENTS_IN_A_SUMMARY);
         let mut lines = vec![self.heading()];
-        lines.extend(shown.map(|(sentence, _)| format!("    {}", sentence.text())));
+        lines.extend(shown.map(|it| format!("    {}", it.sentence.text())));
         if let more @ 1.. = self.statements.len().saturating_sub(STATEMENTS_IN_A_SUMMARY) {
             lines.push(format!("    ... and {} more", grouped(more)));
         }
@@ -137,14 +174,24 @@ impl Overview {
             statement: selection.statement(entry).sentence().text(),
             rests_on: entry.certificate.claim().rests_on().into_iter().cloned().collect(),
         };
+        let listed = |entry: &AnyEntry| {
+            let mut list = entry.certificate.claim().list()?.json();
+            list["file"] = selection.file(entry).into();
+            Some(list)
+        };
+        let nanoseconds: f64 = entries
+            .iter()
+            .map(|it| NANOSECONDS_TO_READ + it.certificate.profile().nanoseconds)
+            .sum();
         let assumptions = Assumptions::of(entries);
         Self {
             notice: NOTICE,
             statements: entries.iter().map(stated).collect(),
+            lists: entries.iter().filter_map(listed).collect(),
             tree: tree::lines(selection),
             missing: selection.absences(),
             assumptions: assumptions.lines(),
-            core_seconds: cost::core_seconds(selection.certificates()).ceil(),
+            core_seconds: (nanoseconds / 1e9).ceil(),
             sections: sections(selection, &Vec::from_iter(entries)),
             results: sections(selection, &selection.tops()),
             few_assumptions: assumptions.summary(),
@@ -154,16 +201,20 @@ impl Overview {
 
     /// The whole text for a terminal.
     pub fn lines(&self) -> Vec<String> {
+        self.whole(Listings::Given)
+    }
+
+    fn whole(&self, listings: Listings) -> Vec<String> {
         let mut lines = vec!["Statements".to_owned()];
-        lines.extend(self.sections.iter().flat_map(Section::lines));
+        lines.extend(self.sections.iter().flat_map(|it| it.lines(listings)));
         lines.extend(list("What rests on what", &self.tree));
         self.concluded(lines, &self.assumptions, &self.missing)
     }
 
     /// The whole text if it fits a screen, and otherwise the first results and the number of the others.
     pub fn screenful(&self) -> Vec<String> {
-        let whole = self.lines();
-        if whole.len() <= LINES_TO_A_SCREEN {
+        let mut texts = [Listings::Given, Listings::Offered].into_iter().map(|it| self.whole(it));
+        if let Some(whole) = texts.find(|it| it.len() <= LINES_TO_A_SCREEN) {
             return whole;
         }
         let (first, others) = self.results.split_at(self.results.len().min(KINDS_IN_A_SUMMARY));
@@ -172,6 +223,11 @@ impl Overview {
         let others: Vec<_> =
             others.iter().map(|it| format!("{} {}", grouped(it.files), it.kind)).collect();
         lines.extend((!others.is_empty()).then(|| format!("  Other files: {}", others.join(", "))));
+        let mut said = self.results.iter().flat_map(|it| &it.statements);
+        lines.extend(
+            said.any(|it| !it.listing.is_empty())
+                .then(|| "  (--all lists the solutions too)".into()),
+        );
         let mut missing = self.missing.clone();
         if missing.len() > STATEMENTS_IN_A_SUMMARY + 1 {
             let more = missing.split_off(STATEMENTS_IN_A_SUMMARY).len();

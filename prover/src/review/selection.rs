@@ -55,7 +55,7 @@ impl Selection {
     /// Reads a folder, or a file and whatever it rests on in its folder. Its other neighbours may be damaged.
     pub fn read(path: &Path) -> Result<Self> {
         if path.is_dir() {
-            let found = Self::new(Collection::read(path)?.list().to_vec(), path);
+            let found = Self::new(Collection::read(path)?.into_list(), path);
             return Ok(Self { unfollowed: links_to_folders(path), ..found });
         }
         let entry = AnyEntry::read(path)?;

@@ -25,12 +25,14 @@ pub fn lines(selection: &Selection) -> Vec<String> {
         *tree.uses.entry(&support.digest).or_default() += 1;
     }
     let mut groups: Vec<(_, Vec<&AnyEntry>)> = Vec::new();
+    let mut places = HashMap::new();
     for root in selection.tops() {
         let pattern = (root.certificate.kind(), tree.pattern(root));
-        match groups.iter_mut().find(|(known, _)| *known == pattern) {
-            Some((_, group)) => group.push(root),
-            None => groups.push((pattern, vec![root])),
+        let place = *places.entry(pattern.clone()).or_insert(groups.len());
+        if place == groups.len() {
+            groups.push((pattern, Vec::new()));
         }
+        groups[place].1.push(root);
     }
     for ((kind, pattern), group) in groups {
         if group.len() <= LONGEST_RUN {
@@ -49,13 +51,22 @@ impl<'a> Tree<'a> {
     /// What `entry` rests on, in words that it may share with others of its kind.
     fn pattern(&self, entry: &AnyEntry) -> Vec<String> {
         let words = |digest: &Digest| match self.selection.support(entry, digest) {
-            None => format!("{} (missing)", digest.short()),
+            None => Support::Shared(format!("{} (missing)", digest.short())),
             Some(it) if self.uses[digest] == 1 && it.certificate.claim().rests_on().is_empty() => {
-                format!("its own {} file", it.certificate.kind())
+                Support::Own(it.certificate.kind())
             }
-            Some(it) => self.selection.file(it),
+            Some(it) => Support::Shared(self.selection.file(it)),
         };
-        entry.certificate.claim().rests_on().into_iter().map(words).collect()
+        let supports: Vec<_> =
+            entry.certificate.claim().rests_on().into_iter().map(words).collect();
+        let of_run = |run: &[Support]| match &run[0] {
+            Support::Own(kind) if run.len() == 1 => format!("its own {kind} file"),
+            Support::Own(kind) => {
+                format!("its own {}", counted(run.len(), &format!("{kind} file")))
+            }
+            Support::Shared(name) => name.clone(),
+        };
+        supports.chunk_by(|x, y| x == y).map(of_run).collect()
     }
 
     fn draw(&mut self, entry: &'a AnyEntry, lead: &str, indent: &str) {
@@ -98,6 +109,13 @@ impl<'a> Tree<'a> {
             }
         }
     }
+}
+
+#[derive(PartialEq)]
+enum Support {
+    /// A file of this kind that serves one certificate, and rests on nothing.
+    Own(&'static str),
+    Shared(String),
 }
 
 enum Branch<'a> {

@@ -81,6 +81,7 @@ pub(super) fn changes(pairing: &Pairing) -> Vec<EvidenceChange> {
         }
     }
     let following: HashSet<_> = followers.iter().map(|it| &it.entry.digest).collect();
+    let places: HashMap<_, usize> = causes.iter().map(|&(digest, _)| digest).zip(0..).collect();
     for follower in followers {
         let (mut reached, mut open) = (BTreeSet::new(), vec![follower.entry]);
         while let Some(entry) = open.pop() {
@@ -88,8 +89,8 @@ pub(super) fn changes(pairing: &Pairing) -> Vec<EvidenceChange> {
             let fresh = supports.into_iter().filter(|it| reached.insert(&it.digest));
             open.extend(fresh.filter(|it| following.contains(&it.digest)));
         }
-        for (_, cause) in causes.iter_mut().filter(|(digest, _)| reached.contains(digest)) {
-            cause.followers.push(follower.file.clone());
+        for &place in reached.iter().filter_map(|digest| places.get(digest)) {
+            causes[place].1.followers.push(follower.file.clone());
         }
     }
     let changes = causes.into_iter().map(|(_, change)| change);

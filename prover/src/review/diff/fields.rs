@@ -5,31 +5,27 @@ use crate::prose::words::{grouped, span};
 use serde_json::Value;
 use std::collections::{HashMap, HashSet};
 
-/// Fields that hold digests. Their changes are followed to their cause.
-const LINKS: &[&str] = &[
-    "parts",
-    "denominators",
-    "coverage",
-    "analytic",
-    "growth",
-    "fraction",
-    "fractions",
-    "measure",
-    "envelope",
-];
+/// The lists whose records are compared one by one.
+const RECORDS: &str =
+    "segments blocks pieces solutions points lines factors forms characters slices rows walked";
+/// A longer value is not printed.
+const LONGEST_SHOWN: usize = 300;
 
-/// Whether a field is evidence or a parameter of the method, and so does not show in the statement.
-fn is_unstated(kind: &str, field: &str, value: &Value) -> bool {
-    value.is_array()
-        || matches!(
-            (kind, field),
-            ("analytic", "m" | "delta" | "height")
-                | ("growth" | "numerators", "m" | "n")
-                | (
-                    _,
-                    "sweep_to" | "pair" | "lambda" | "split" | "numerator" | "places" | "small_y"
-                )
-        )
+/// The fields, with null for each digest and without those in lists. Their changes are followed to their cause.
+fn unlinked(certificate: &AnyCertificate) -> Value {
+    fn strip(value: &mut Value, is_link: &impl Fn(&Value) -> bool) {
+        match value {
+            Value::Array(items) => items.retain(|it| !is_link(it)),
+            Value::Object(fields) => fields.values_mut().for_each(|it| strip(it, is_link)),
+            _ if is_link(value) => *value = Value::Null,
+            _ => {}
+        }
+    }
+    let links: HashSet<_> =
+        certificate.claim().rests_on().iter().map(|it| it.to_string()).collect();
+    let mut fields = serde_json::to_value(certificate).unwrap_or_default();
+    strip(&mut fields, &|value| value.as_str().is_some_and(|text| links.contains(text)));
+    fields
 }
 
 /// A sentence for each field that differs. If `restated`, those that the statement shows are passed over.
@@ -41,28 +37,33 @@ pub fn differences(old: &AnyCertificate, new: &AnyCertificate, restated: bool) -
             old.kind()
         )];
     }
-    let [before, after] = [old, new].map(|it| serde_json::to_value(it).unwrap_or_default());
+    let ([before, after], unstated) = ([old, new].map(unlinked), new.profile().unstated);
     let difference = |(field, now): (&String, &Value)| {
-        let was = &before[field];
-        if was == now
-            || LINKS.contains(&field.as_str())
-            || (restated && !is_unstated(new.kind(), field, now))
-        {
-            return None;
-        }
-        Some(match (was.as_array(), now.as_array()) {
-            (Some(was), Some(now))
-                if !matches!(
-                    field.as_str(),
-                    "primes" | "link" | "classes" | "form" | "polynomial" | "factor"
-                ) =>
-            {
-                records(field, was, now)
-            }
-            _ => format!("{field}: {} -> {}", bare(was), bare(now)),
-        })
+        let is_stated = !now.is_array() && !unstated.contains(&field.as_str());
+        (before[field] != *now && !(restated && is_stated))
+            .then(|| change(field, &before[field], now))
     };
     after.as_object().into_iter().flatten().filter_map(difference).collect()
+}
+
+fn change(field: &str, was: &Value, now: &Value) -> String {
+    let shown = [was, now].map(bare);
+    match (was, now) {
+        (Value::Array(was), Value::Array(now)) if RECORDS.split(' ').any(|it| it == field) => {
+            records(field, was, now)
+        }
+        _ if was["method"] != now["method"] => {
+            format!("{field}: the method {} -> {}", bare(&was["method"]), bare(&now["method"]))
+        }
+        _ if shown.iter().all(|it| it.len() <= LONGEST_SHOWN) => {
+            format!("{field}: {} -> {}", shown[0], shown[1])
+        }
+        (Value::Object(_), Value::Object(fields)) => {
+            let differing = fields.keys().filter(|&name| was[name] != now[name]);
+            format!("{field} differs, in {}", Vec::from_iter(differing.cloned()).join(", "))
+        }
+        _ => format!("{field} differs"),
+    }
 }
 
 fn bare(value: &Value) -> String {
@@ -78,7 +79,8 @@ fn place(list: &str, index: usize, record: &Value) -> String {
         }
         "blocks" => format!("a_{} to a_{}", field("from"), field("to")),
         "pieces" => format!("r = {}", field("from")),
-        "solutions" => format!("({},{})", field("x"), field("y")),
+        "factors" | "forms" => field("form"),
+        "solutions" | "points" => format!("({},{})", field("x"), field("y")),
         "characters" => format!("conductor {}", field("conductor")),
         "slices" => format!("slice {}", index + 1),
         "rows" if record["r"].is_null() => format!("n = {}", field("n")),

@@ -71,6 +71,11 @@ pub struct Judgement {
     pub new: Option<Version>,
     /// Where the two conflict, or what else on either side bears on the verdict.
     pub remark: Option<String>,
+    /// Whether other certificates rest on it, on each side that has it.
+    pub supporting: bool,
+    /// Whether the old statement follows from one of the new side, though not from its partner.
+    #[serde(skip)]
+    pub(super) is_kept: bool,
 }
 
 impl Judgement {
@@ -87,6 +92,8 @@ impl Judgement {
             old: old.map(Item::version),
             new: new.map(Item::version),
             remark,
+            supporting: !old.iter().chain(&new).any(|it| it.is_result),
+            is_kept: false,
         }
     }
 }
@@ -115,7 +122,8 @@ impl<'a> Pairing<'_, 'a> {
         };
         let hidden = (old.statement.sentence() == new.statement.sentence())
             .then(|| "the difference is in the listed records".to_owned());
-        Judgement::on(verdict, Some(old), Some(new), remark.or(hidden))
+        let is_kept = verdict != Verdict::Stronger && self.new.implying(old).is_some();
+        Judgement { is_kept, ..Judgement::on(verdict, Some(old), Some(new), remark.or(hidden)) }
     }
 
     /// A statement that went, and left a part of itself behind, has become weaker.
@@ -128,17 +136,21 @@ impl<'a> Pairing<'_, 'a> {
                 Judgement::on(Verdict::Weaker, Some(old), Some(best), Some(remark))
             }
             None => {
-                let rival = self.new.items.iter().find(|it| it.shares_topic_with(old));
+                let rival = self.new.first_on_topic_of(old);
                 let lost =
                     rival.map(|it| format!("it is lost: nothing implies it, not even {}", it.file));
-                Judgement::on(Verdict::Removed, Some(old), None, kept.or(lost))
+                let is_kept = kept.is_some();
+                Judgement {
+                    is_kept,
+                    ..Judgement::on(Verdict::Removed, Some(old), None, kept.or(lost))
+                }
             }
         }
     }
 
     /// With any old statement, whether or not that changed.
     fn any_contradiction(&self, new: &Item<'a>) -> Option<Judgement> {
-        self.old.items.iter().find_map(|old| contradiction(old, new))
+        self.old.near(new).find_map(|old| contradiction(old, new))
     }
 }
 

@@ -66,6 +66,8 @@ impl Diff {
             old: it.old.clone(),
             new: it.new.clone(),
             remark: None,
+            supporting: false,
+            is_kept: false,
         };
         let comparison = Comparison {
             notice: self.notice,

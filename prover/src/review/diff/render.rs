@@ -3,6 +3,7 @@
 use super::{Change, Comparison, Judgement, Verdict};
 use crate::prose::words::{counted, grouped, some_of};
 use crate::review::{NOTICE, escape};
+use std::collections::BTreeMap;
 
 /// Of a longer list of like changes, the rest is only counted.
 const MOST_LISTED: usize = 8;
@@ -12,6 +13,25 @@ pub struct Style {
     pub markdown: bool,
     /// Cut no list short.
     pub all: bool,
+}
+
+/// Contradictions come first, then what is lost, and then the rest.
+fn urgency(judgement: &Judgement) -> u8 {
+    match judgement.verdict {
+        Verdict::Contradictory => 0,
+        Verdict::Removed if !judgement.is_kept => 1,
+        Verdict::Weaker | Verdict::Undecided | Verdict::Incomparable if !judgement.is_kept => 2,
+        _ => 3,
+    }
+}
+
+/// As `3 weaker, 1 added`.
+fn tally<T: Ord>(items: impl Iterator<Item = T>, name: impl Fn(T) -> String) -> String {
+    let mut counts = BTreeMap::new();
+    items.for_each(|item| *counts.entry(item).or_default() += 1);
+    let counts =
+        counts.into_iter().map(|(item, count)| format!("{} {}", grouped(count), name(item)));
+    Vec::from_iter(counts).join(", ")
 }
 
 struct Page {
@@ -88,8 +108,7 @@ impl Page {
         }
     }
 
-    fn statements(&mut self, judgements: &[&Judgement]) {
-        self.heading("Statements", judgements.is_empty().then_some("no change"));
+    fn judgements(&mut self, judgements: &[&Judgement]) {
         for alike in judgements.chunk_by(|x, y| (x.verdict, x.kind) == (y.verdict, y.kind)) {
             let (verdict, kind) = (alike[0].verdict, alike[0].kind);
             if verdict <= Verdict::Weaker {
@@ -100,6 +119,23 @@ impl Page {
                 self.some(alike, &what, |page, it| page.statement(it));
             }
         }
+    }
+
+    /// Contradictions and results, and then what they rest on, which is only counted if there is much of it.
+    fn statements(&mut self, judgements: &[Judgement]) {
+        self.heading("Statements", judgements.is_empty().then_some("no change"));
+        let mut ordered = Vec::from_iter(judgements);
+        ordered.sort_by_key(|it| (urgency(it), it.verdict));
+        let leads = |it: &&Judgement| !it.supporting || it.verdict == Verdict::Contradictory;
+        let (results, supports): (Vec<_>, Vec<_>) = ordered.into_iter().partition(leads);
+        self.judgements(&results);
+        if self.style.all || supports.len() <= MOST_LISTED {
+            return self.judgements(&supports);
+        }
+        let tally = tally(supports.iter().map(|it| (it.verdict, it.kind)), |(verdict, kind)| {
+            format!("{} {kind}", verdict.name())
+        });
+        self.item(0, &format!("supporting statements: {tally} (--all lists them)"), "");
     }
 
     fn assumptions(&mut self, comparison: &Comparison) {
@@ -128,11 +164,8 @@ impl Page {
 }
 
 impl Comparison {
-    fn summary(&self, judgements: &[&Judgement]) -> String {
-        let count =
-            |alike: &[&Judgement]| format!("{} {}", grouped(alike.len()), alike[0].verdict.name());
-        let counts: Vec<_> =
-            judgements.chunk_by(|x, y| x.verdict == y.verdict).map(count).collect();
+    fn summary(&self) -> String {
+        let counts = tally(self.statements.iter().map(|it| it.verdict), |it| it.name().into());
         let unchanged = counted(self.unchanged, "certificate");
         let rest =
             if self.unchanged == 0 { String::new() } else { format!("; {unchanged} unchanged") };
@@ -140,21 +173,19 @@ impl Comparison {
             false if self.unchanged == 0 => "There is nothing to compare.".into(),
             false => format!("No change in {unchanged}."),
             true if counts.is_empty() => format!("The same statements, on other evidence{rest}."),
-            true => format!("{}{rest}.", counts.join(", ")),
+            true => format!("{counts}{rest}."),
         }
     }
 
     /// The statements, then the assumptions, then the evidence.
     pub fn lines(&self, style: Style) -> Vec<String> {
-        let mut judgements = Vec::from_iter(&self.statements);
-        judgements.sort_by_key(|it| it.verdict);
-        let mut page = Page { style, lines: vec![self.summary(&judgements)] };
+        let mut page = Page { style, lines: vec![self.summary()] };
         if self.changed {
             if !self.complete {
                 page.lines
                     .push("What they rest on changed too, and is not at hand to compare.".into());
             }
-            page.statements(&judgements);
+            page.statements(&self.statements);
             page.assumptions(self);
             page.evidence(self);
         }

@@ -1,6 +1,7 @@
 //! Draws layers of points as SVG, in colours that read on both light and dark backgrounds.
 
 use plotters::prelude::*;
+use std::f64::consts::LN_10;
 use std::ops::Range;
 
 const SIZE: (u32, u32) = (860, 340);
@@ -40,9 +41,31 @@ pub enum Scale {
     Log,
     /// The coordinate is log10 log10 of the value.
     LogLog,
+    /// The coordinate is about log10 of the value's size, with its sign, and passes smoothly through 0.
+    Signed,
 }
 
 impl Scale {
+    /// The coordinate of a value.
+    pub fn place(self, value: f64) -> f64 {
+        match self {
+            Self::Linear => value,
+            Self::Log => value.log10(),
+            Self::LogLog => value.log10().log10(),
+            Self::Signed => (value / 2.0).asinh() / LN_10,
+        }
+    }
+
+    /// The value at a coordinate.
+    pub fn value(self, place: f64) -> f64 {
+        match self {
+            Self::Linear => place,
+            Self::Log => 10f64.powf(place),
+            Self::LogLog => 10f64.powf(10f64.powf(place)),
+            Self::Signed => 2.0 * (place * LN_10).sinh(),
+        }
+    }
+
     fn range(self, values: impl Iterator<Item = f64> + Clone, margin: f64) -> Option<Range<f64>> {
         let (low, high) = (values.clone().reduce(f64::min)?, values.reduce(f64::max)?);
         let margin = (high - low) * margin;
@@ -61,7 +84,10 @@ impl Scale {
         };
         match self {
             Self::Linear => format!("{}", (at * 1e6).round() / 1e6 + 0.0).replace('-', "−"),
-            _ if at < -1e-6 || (at - at.round()).abs() > 1e-6 => String::new(),
+            _ if (at - at.round()).abs() > 1e-6 => String::new(),
+            Self::Signed if at.abs() < 0.5 => "0".into(),
+            Self::Signed => format!("{}{}", if at < 0.0 { "−" } else { "" }, power(at.abs())),
+            _ if at < -1e-6 => String::new(),
             Self::Log => power(at),
             Self::LogLog => power(10f64.powf(at.round().min(15.0))),
         }

@@ -25,7 +25,7 @@ pub fn section(selection: &Selection, overview: &Overview) -> String {
         )),
         "<pre>cargo install --locked --path checker\nsurdcheck FOLDER</pre>\n".into(),
         paragraph(&format!(
-            "By its own estimate it takes {} on one core. It prints each statement and what it assumed, and exits with 0 only if it has \
+            "At a rough guess it takes {} on one core. It prints each statement and what it assumed, and exits with 0 only if it has \
              rechecked them all. To see that the files are those of this page, run it as",
             duration(overview.core_seconds)
         )),

@@ -1,6 +1,27 @@
 //! Elements of the page. Their arguments are HTML already, except where they are called text.
 
+use crate::prose::words::grouped;
+use crate::prose::{Formula, Markup, Sentence};
 use crate::review::escape;
+
+const MOST_SOLUTIONS: usize = 2000;
+
+pub fn math(value: impl Into<Formula>) -> String {
+    Sentence::from(value.into()).html()
+}
+
+/// Points and lines, or the first of very many.
+pub fn solutions(all: &[Formula]) -> String {
+    let shown = Vec::from_iter(all.iter().take(MOST_SOLUTIONS).map(|it| it.set(Markup::Html)));
+    let rest = match all.len() - shown.len() {
+        0 => String::new(),
+        more => format!(
+            " and {} more, which <code>surdcert show FILE --all</code> lists",
+            grouped(more)
+        ),
+    };
+    format!("<span class=math>{}</span>{rest}", shown.join(", "))
+}
 
 pub fn table(class: &str, head: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> String {
     let head: String = head.iter().map(|cell| format!("<th>{cell}</th>")).collect();

@@ -3,6 +3,8 @@
 mod audit;
 mod canvas;
 mod checking;
+mod curves;
+mod family;
 mod html;
 mod notation;
 mod plots;
@@ -15,6 +17,7 @@ use super::overview::{Overview, Section};
 use super::{NOTICE, Selection};
 use crate::prose::words::counted;
 use html::{details, foreign, list, paragraph, source};
+use results::Results;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 const PAGE: &str = include_str!("page.html");
@@ -31,10 +34,10 @@ pub struct Report {
 #[doc(hidden)]
 pub fn is_ours(bytes: &[u8]) -> bool {
     let text = String::from_utf8_lossy(bytes);
-    let head = PAGE.split("<meta name=\"generator\"").next().unwrap_or(PAGE);
+    let head = PAGE.split("{scripts}").next().unwrap_or(PAGE);
+    let after_policy = text.strip_prefix(head).and_then(|rest| rest.split_once('\n'));
     let marks = ["<meta name=\"generator\" content=\"surdcert ", "<title>Certificates in "];
-    let is_page =
-        text.strip_prefix(head).is_some_and(|rest| marks.iter().any(|it| rest.starts_with(it)));
+    let is_page = after_policy.is_some_and(|(_, rest)| marks.iter().any(|it| rest.starts_with(it)));
     is_page || canvas::drew(&text)
 }
 
@@ -56,7 +59,7 @@ const MOST_UNFOLDED: usize = 20;
 fn all_statements(overview: &Overview) -> String {
     let open = overview.statements.len() <= MOST_UNFOLDED;
     let section = |Section { kind, files, statements }: &Section| {
-        let items = statements.iter().map(|(sentence, file)| sentence.html() + &source(file));
+        let items = statements.iter().map(|it| it.sentence.html() + &source(&it.file));
         details(&counted(*files, &format!("{kind} file")), open, &list(items))
     };
     let tree: Vec<_> = overview.tree.iter().map(|line| foreign(line)).collect();
@@ -74,6 +77,10 @@ impl Report {
     /// An empty `title` gives one that says what the certificates are about.
     pub fn of(selection: &Selection, title: &str) -> Self {
         let (overview, audited) = (Overview::of(selection), audit::applies(selection));
+        let results = Results::of(selection, audited);
+        let curves = curves::figures(&results.lists);
+        let curves_title =
+            if results.has_family() { "The curves with the most points" } else { "Over the reals" };
         let galleries = [
             ("The growth of the denominators", plots::growth(selection)),
             ("The primes", plots::theta(selection)),
@@ -81,7 +88,7 @@ impl Report {
         ];
         let mut sections = vec![
             ("Audit", if audited { audit::section(selection) } else { String::new() }),
-            ("Results", results::section(selection, audited)),
+            ("Results", results.section() + &gallery(curves_title, &curves)),
             ("Assumptions", trust::section(selection)),
             ("Checking", checking::section(selection, &overview)),
             ("Notation", notation::section(selection, audited)),
@@ -94,9 +101,10 @@ impl Report {
             include_str!("page.html"),
             version = VERSION,
             title = match title {
-                "" => results::title(selection, audited),
+                "" => results.title(),
                 given => foreign(given),
             },
+            scripts = if results.has_family() { family::permission() } else { String::new() },
             style = include_str!("style.css"),
             count = counted(overview.statements.len(), "certificate"),
             notice = NOTICE,
@@ -111,7 +119,8 @@ impl Report {
                 sections.iter().map(|(name, body)| format!("<h2 id={name}>{name}</h2>\n{body}\n"))
             ),
         );
-        let figures = galleries.into_iter().flat_map(|(_, figures)| figures).collect();
+        let figures =
+            galleries.into_iter().flat_map(|(_, figures)| figures).chain(curves).collect();
         Self { html, figures, audited }
     }
 }

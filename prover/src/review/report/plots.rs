@@ -1,4 +1,4 @@
-//! The three kinds of plot: θ against its band, the denominators' growth, and the largest quotients.
+//! Plots of θ against its band, the denominators' growth, and the largest quotients.
 
 use super::canvas::{BLUE, Layer, ORANGE, Point, Scale, draw};
 use crate::arith::excess::log_excess_curve;
@@ -17,6 +17,7 @@ use crate::prose::{Formula, Sentence, sentence};
 use crate::review::Selection;
 use crate::review::lookup::{Chain, Drift};
 use std::cmp::Reverse;
+use std::collections::HashMap;
 use std::f64::consts::{LN_10, LOG10_2};
 
 /// Long series are thinned to this many columns.
@@ -149,11 +150,9 @@ fn growth_at(growth: &Growth) -> Option<Figure> {
 pub fn growth(selection: &Selection) -> Vec<Figure> {
     let certificates = selection.certificates();
     let mut all: Vec<_> = certificates.of_kind::<Growth>().collect();
-    all.sort_by_cached_key(|(entry, _)| {
-        Reverse(
-            certificates.of_kind::<Measure>().filter(|(_, it)| it.growth == entry.digest).count(),
-        )
-    });
+    let mut uses = HashMap::<_, usize>::new();
+    certificates.of_kind::<Measure>().for_each(|(_, it)| *uses.entry(&it.growth).or_default() += 1);
+    all.sort_by_key(|(entry, _)| Reverse(uses.get(&entry.digest)));
     all.into_iter().take(MOST_RATES).filter_map(|(_, it)| growth_at(it)).collect()
 }
 

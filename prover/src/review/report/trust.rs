@@ -27,7 +27,7 @@ pub fn section(selection: &Selection) -> String {
     };
     [
         if lemmas.is_empty() { String::new() } else { lemma_table(&lemmas) },
-        if assumptions.limits_y { paragraph(&format!("{}.", lemmas::STEP_TO_A_LIMIT)) } else { String::new() },
+        assumptions.steps.iter().map(|step| paragraph(&format!("{step}."))).collect(),
         listed(
             "These published results are cited, and not proved again:",
             assumptions.published_beyond(&Assumptions::default()),

@@ -1,6 +1,6 @@
 //! Claims on the primes of a range: the segments of `theta`, and the totals of `coverage`.
 
-use super::{Proposition, has_run, tiles, two_values};
+use super::{Proposition, Scope, has_run, tiles, two_values};
 use crate::arith::primes::CLASSES;
 use crate::collection::Collection;
 use crate::data::coverage::Coverage;
@@ -84,6 +84,10 @@ impl Proposition for Theta {
         theta_run(&[self])
     }
 
+    fn scope(&self) -> Scope {
+        Scope::new("primes", Vec::new(), self.from, self.to)
+    }
+
     fn implies(&self, other: &Self) -> bool {
         self.from <= other.from
             && other.to <= self.to
@@ -156,6 +160,10 @@ impl Proposition for Counts<'_> {
     fn sentence(&self) -> Sentence {
         let count = format!(" is covered once, and holds {} primes", self.primes[0]);
         sentence![Formula::span(self.from, self.to), count]
+    }
+
+    fn scope(&self) -> Scope {
+        Scope::new("primes", Vec::new(), self.from, self.to)
     }
 
     fn implies(&self, other: &Self) -> bool {

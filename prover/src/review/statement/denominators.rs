@@ -1,10 +1,11 @@
 //! Exact claims on the denominators D_r and the numerators N_r.
 
-use super::{Proposition, disjoint, matched, two_values, within};
+use super::{Proposition, Scope, disjoint, matched, two_values, within};
 use crate::arith::decimal::Decimal;
 use crate::data::denominators::Denominators;
 use crate::data::minimum::Minimum;
 use crate::data::numerators::Numerators;
+use crate::data::profile::key;
 use crate::format::Range;
 use crate::prose::phrases::scaled_square;
 use crate::prose::symbols::{D, R, letter};
@@ -30,6 +31,10 @@ impl Proposition for Denominators {
             " the listed product for ",
             R.ranging(self.from, Some(self.to))
         ]
+    }
+
+    fn scope(&self) -> Scope {
+        Scope::new("denominators", key![self.m, self.n], self.from, self.to)
     }
 
     fn implies(&self, other: &Self) -> bool {

@@ -1,9 +1,10 @@
 //! Irrationality measures: of one number, of all pairs at once, and the search for the pairs.
 
-use super::{Proposition, two_values};
+use super::{Proposition, Scope, two_values};
 use crate::arith::decimal::Decimal;
 use crate::arith::surd::Surd;
 use crate::data::measure::Measure;
+use crate::data::profile::key_of_number;
 use crate::data::search::Search;
 use crate::data::uniform::Uniform;
 use crate::prose::phrases::{distance, for_all_fractions, measure};
@@ -39,6 +40,10 @@ impl LowerBound<'_> {
 impl Proposition for LowerBound<'_> {
     fn sentence(&self) -> Sentence {
         sentence![measure(self.number, self.c, &self.kappa.plus_one()), " ", for_all_fractions()]
+    }
+
+    fn scope(&self) -> Scope {
+        Scope::new("measures", key_of_number(self.number), 0, 0)
     }
 
     /// |q| ≥ 1, so a smaller exponent can only help. It does not make up for a smaller c.

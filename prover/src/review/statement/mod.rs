@@ -10,9 +10,12 @@ mod growth;
 mod ingredients;
 mod measure;
 mod quotients;
+mod scope;
 mod solutions;
 
 pub use counts::theta_run;
+pub use scope::{Index, Scope};
+pub use solutions::Listing;
 
 use crate::collection::Collection;
 use crate::data::AnyCertificate;
@@ -31,6 +34,11 @@ use rug::Integer;
 /// One sort of claim. Where the fields do not make an answer plain, it is no.
 trait Proposition {
     fn sentence(&self) -> Sentence;
+
+    /// The sorts that come in small numbers share one scope.
+    fn scope(&self) -> Scope {
+        Scope::default()
+    }
 
     fn implies(&self, other: &Self) -> bool;
 
@@ -51,6 +59,12 @@ macro_rules! statements {
             pub fn sentence(&self) -> Sentence {
                 match self {
                     $(Self::$sort(it) => it.sentence()),*
+                }
+            }
+
+            pub fn scope(&self) -> Scope {
+                match self {
+                    $(Self::$sort(it) => it.scope()),*
                 }
             }
 
@@ -86,7 +100,7 @@ statements!(
     Measure(measure::LowerBound<'a>),
     Uniform(measure::AllPairs<'a>),
     Search(&'a Search),
-    Solutions(solutions::Solutions<'a>),
+    Solutions(Box<solutions::Solutions<'a>>),
 );
 
 impl<'a> Statement<'a> {
@@ -102,16 +116,6 @@ impl<'a> Statement<'a> {
             Kind::Envelope(it) => Self::ErrorBound(it.into()),
             Kind::Corridor(it) => Self::ErrorBound(it.into()),
             Kind::Algebraic(it) => Self::Quotients(it.into()),
-            Kind::Skolem(it) => {
-                Self::Solutions(solutions::Solutions::of_cubic(it.problem(), &it.solutions, None))
-            }
-            Kind::Reducible(it) => Self::Solutions(solutions::Solutions::of_reducible(it)),
-            Kind::Limited(it) => Self::Solutions(solutions::Solutions::of_cubic(
-                it.problem(),
-                &it.solutions,
-                Some(&it.y_limit),
-            )),
-            Kind::Binary(_) | Kind::Elliptic(_) => unimplemented!("a statement from a List"),
             Kind::Violation(it) => Self::Violation(it),
             Kind::Ingredients(it) => Self::Ingredients(it),
             Kind::Denominators(it) => Self::Denominators(it),
@@ -123,7 +127,10 @@ impl<'a> Statement<'a> {
             Kind::Measure(it) => Self::Measure(it.into()),
             Kind::Uniform(it) => Self::Uniform(it.into()),
             Kind::Search(it) => Self::Search(it),
-            Kind::Thue(it) => Self::Solutions(solutions::Solutions::of_thue(it, at_hand)),
+            other => {
+                let list = other.claim().list().expect("every other kind states a list");
+                Self::Solutions(solutions::Solutions::new(list, other.profile(), at_hand).into())
+            }
         }
     }
 
@@ -134,8 +141,7 @@ impl<'a> Statement<'a> {
             Self::Measure(_) | Self::Uniform(_) | Self::Search(_) => {
                 "Irrationality measures for cube roots".into()
             }
-            Self::Solutions(_) if alone => "The integer solutions of a Thue problem".into(),
-            Self::Solutions(_) => "The integer solutions of Thue problems".into(),
+            Self::Solutions(it) => it.title(alone).into(),
             Self::Quotients(_) => "Continued fractions".into(),
             Self::Theta(_) | Self::Counts(_) => {
                 "Counts of primes, and sums of their logarithms".into()
@@ -151,8 +157,8 @@ impl<'a> Statement<'a> {
         }
     }
 
-    /// The solutions, where the sentence only counts them and a page has room for them.
-    pub fn listing(&self) -> Option<Sentence> {
+    /// The solutions, where the sentence only counts them.
+    pub fn listing(&self) -> Option<Listing> {
         match self {
             Self::Solutions(it) => it.listing(),
             _ => None,

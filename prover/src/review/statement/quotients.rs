@@ -1,9 +1,10 @@
 //! Claims on the partial quotients of a number.
 
-use super::{Proposition, has_run, matched, tiles, two_values};
+use super::{Proposition, Scope, has_run, matched, tiles, two_values};
 use crate::arith::surd::Surd;
 use crate::data::algebraic::Algebraic;
 use crate::data::fraction::{Block, Fraction, Largest};
+use crate::data::profile::key_of_list;
 use crate::prose::symbols::{A, Q, X};
 use crate::prose::{Formula, Sentence, sentence};
 use rug::Integer;
@@ -105,6 +106,15 @@ impl Proposition for Quotients<'_> {
             sentence![self.name.clone(), " is ", quotient(self.largest)],
             sentence![", and ", Q.index(self.terms).at_least(Formula::of(2).pow(bits))]
         ]
+    }
+
+    fn scope(&self) -> Scope {
+        Scope::new(
+            "quotients",
+            key_of_list(self.number.coefficients.iter()),
+            self.number.place,
+            self.number.place,
+        )
     }
 
     fn implies(&self, other: &Self) -> bool {
