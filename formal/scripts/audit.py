@@ -22,6 +22,8 @@ FORBIDDEN = re.compile(
 )
 # An entry of a listing starts in the first column, with a name.
 ENTRY = re.compile(r"([^\s:]+)\s*(:|$)")
+# Rocq 9 has split the standard library in two, and renamed it.
+ROCQ_ROOT = re.compile(r"^(Stdlib|Corelib)\.")
 SEPARATOR = "audit-separator"
 # So many constants go into one term: Coq is slow on a deeper one.
 GROUP = 100
@@ -100,7 +102,8 @@ def assumptions_of_all(constants: list[str]) -> str:
 
 def full_names(sources: list[Path], names: list[str]) -> list[str]:
     """Coq prints short names, which a constant of ours could share with one of its own library."""
-    return [answer.split()[1] for answer in ask_coq(sources, [f"Locate Term {name}." for name in names])]
+    answers = ask_coq(sources, [f"Locate Term {name}." for name in names])
+    return [ROCQ_ROOT.sub("Coq.", answer.split()[1]) for answer in answers]
 
 
 def audit(stated_in: Path, sources: list[Path]) -> None:

@@ -45,6 +45,14 @@ class Audit(unittest.TestCase):
         self.assertEqual(result.returncode, 0, result.stderr)
         self.assertIn("Print Assumptions Surd.Audit.Quick.restated.\nClosed under", result.stdout)
 
+    def test_the_specifications_of_the_primitives_pass(self) -> None:
+        result = make_quick(
+            aside="From Coq Require Uint63 Sint63 PArray FloatAxioms. Definition specifications :="
+            " (Uint63.add_spec, Sint63.leb_spec, Sint63.div_spec, Sint63.asr_spec, FloatAxioms.add_spec)."
+            " Definition of_arrays := @PArray.get_set_same."
+        )
+        self.assertEqual(result.returncode, 0, result.stderr)
+
     def test_an_admitted_theorem(self) -> None:
         self.assert_refused("not allowed: Surd.Main.main", main="Theorem main : 1 + 1 = 2. Proof. admit. Admitted.")
 
@@ -64,6 +72,10 @@ class Audit(unittest.TestCase):
     def test_an_axiom_with_an_allowed_name(self) -> None:
         lookalike = "Module Classical_Prop. Hypothesis classic : False. End Classical_Prop."
         self.assert_refused("not allowed: Surd.Aside.Classical_Prop.classic", aside=lookalike)
+
+    def test_an_axiom_in_a_module_named_after_the_standard_library(self) -> None:
+        lookalike = "Module Corelib. Hypothesis gap : False. End Corelib."
+        self.assert_refused("not allowed: Surd.Aside.Corelib.gap", aside=lookalike)
 
     def test_a_library_axiom_that_is_not_listed(self) -> None:
         irrelevance = "Require ProofIrrelevance. Definition p := ProofIrrelevance.proof_irrelevance."
