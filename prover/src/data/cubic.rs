@@ -32,11 +32,6 @@ impl Problem {
         self.low.unsigned_abs().max(self.high.unsigned_abs()).max(1)
     }
 
-    /// No admitted value but 0 is below this in size.
-    pub(crate) fn least_size(&self) -> u64 {
-        self.low.max(self.high.saturating_neg()).max(1).unsigned_abs()
-    }
-
     pub fn admits(&self, value: &Integer) -> bool {
         self.low <= *value && *value <= self.high
     }

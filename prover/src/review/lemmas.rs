@@ -1,11 +1,15 @@
-//! The lemmas of `docs/proof.md`: what each is about, and how far it has been checked.
+//! The lemmas of the manual: what each is about, and how far it has been checked.
 
-/// Those that are also proved in Coq, under `formal/`. A test holds this list to the checker's.
-const IN_COQ: &[u8] = &[3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 20];
+use std::collections::BTreeMap;
+
+// A test holds these to the checker's.
+const IN_COQ: &[u8] = &[3, 4, 5, 6, 7, 8, 9, 10, 14, 16];
+const PARTLY_IN_COQ: &[u8] = &[11, 17, 18, 20, 21, 22];
+const FIRST_ON_LISTS: u8 = 15;
 
 pub const AUTHORSHIP: &str = "written by a language model, and refereed by no person";
 
-/// From Lemma 1 on, for a reader who lacks that page.
+/// From Lemma 1 on, for a reader who lacks those pages.
 const SUBJECTS: &[&str] = &[
     "Sums of rounded logarithms bound θ and ψ at every real point of a sieved range.",
     "Beyond the sieve, θ and ψ are bounded by Ramaré and Rumely's theorem.",
@@ -43,23 +47,47 @@ const SUBJECTS: &[&str] = &[
     "Sublattices divide a large value among forms with smaller ones.",
 ];
 
-pub fn is_in_coq(lemma: u8) -> bool {
-    IN_COQ.contains(&lemma)
+/// How far a lemma is proved.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Standing {
+    InCoq,
+    PartlyInCoq,
+    OnPaper,
 }
 
-/// Those in Coq and then the others, in the words of the checker's verdict.
+impl Standing {
+    pub fn of(lemma: u8) -> Self {
+        if IN_COQ.contains(&lemma) {
+            Self::InCoq
+        } else if PARTLY_IN_COQ.contains(&lemma) {
+            Self::PartlyInCoq
+        } else {
+            Self::OnPaper
+        }
+    }
+
+    /// In the words of the checker's verdict.
+    fn words(self) -> &'static str {
+        match self {
+            Self::InCoq => "proved in Coq, under formal/",
+            Self::PartlyInCoq => "proved on paper, and only in part in Coq",
+            Self::OnPaper => "proved on paper only",
+        }
+    }
+}
+
+/// A line for each page and standing.
 pub fn lines(lemmas: &[u8]) -> Vec<String> {
-    let line = |(in_coq, standing): (bool, &str)| {
-        let numbers: Vec<_> =
-            lemmas.iter().filter(|&&it| is_in_coq(it) == in_coq).map(u8::to_string).collect();
+    let mut groups = BTreeMap::<_, Vec<_>>::new();
+    for &lemma in lemmas {
+        let page = if lemma < FIRST_ON_LISTS { "proof" } else { "proof-lists" };
+        groups.entry((page, Standing::of(lemma))).or_default().push(lemma.to_string());
+    }
+    let line = |((page, standing), numbers): ((_, Standing), Vec<String>)| {
         let plural = if numbers.len() == 1 { "" } else { "s" };
-        (!numbers.is_empty())
-            .then(|| format!("Lemma{plural} {} of docs/proof.md: {standing}", numbers.join(", ")))
+        format!("Lemma{plural} {} of docs/{page}.md: {}", numbers.join(", "), standing.words())
     };
-    [(true, "proved in Coq, under formal/"), (false, "proved on paper only")]
-        .into_iter()
-        .filter_map(line)
-        .collect()
+    groups.into_iter().map(line).collect()
 }
 
 pub fn subject(lemma: u8) -> &'static str {

@@ -85,3 +85,13 @@ fn reviews_need_no_search_and_nothing_needs_the_facade() {
     }
     assert!(imports.values().all(|names| !names.contains("kinds")));
 }
+
+#[test]
+fn reviews_name_no_method_and_no_kind_that_states_a_list() {
+    let mut search = std::process::Command::new("grep");
+    let kinds = "(Thue|Skolem|Reducible|Limited|Binary|Elliptic)";
+    let modules = "(thue|skolem|limited|binary|elliptic|proof|cubic)";
+    search.args(["-rnE", &format!("::{kinds}[(;,]|data::{modules}::"), "review", "cli/review.rs"]);
+    let found = surdcert_tests::Run::of(search.current_dir(root().join("prover/src")));
+    found.exits(1);
+}

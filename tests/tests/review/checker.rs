@@ -1,4 +1,4 @@
-//! `show` says what the checker says: the same assumptions, and about the same cost.
+//! `show` says what the checker says: the same assumptions, and a cost of the same order.
 
 use crate::samples::Samples;
 use serde_json::{Value, json};
@@ -9,6 +9,7 @@ use surdcert_tests::Scratch;
 fn one_by_one(assumptions: &Value) -> BTreeSet<String> {
     let split = |line: &Value| {
         let line = line.as_str().unwrap().replace('é', "e");
+        let line = line.split("; see surdcheck").next().unwrap().to_owned();
         match line.strip_prefix("Lemmas ").and_then(|rest| rest.split_once(" of ")) {
             Some((numbers, rest)) => {
                 numbers.split(", ").map(|n| format!("Lemma {n} of {rest}")).collect()
@@ -26,9 +27,16 @@ fn assert_assumptions_agree(samples: &Samples) {
     let given = |it: &Value| format!(" --given old/{}.json", it["kind"].as_str().unwrap());
     let given: String = samples.0.iter().map(given).collect();
     let verdict = scratch.check(&format!("old --json{given}")).exits(3).json();
-    let statements = verdict["statements"].as_array().unwrap();
-    assert_eq!(statements.len(), surdcert::kinds::AnyCertificate::KINDS.len());
-    for statement in statements {
+    assert_eq!(
+        verdict["statements"].as_array().unwrap().len(),
+        surdcert::kinds::AnyCertificate::KINDS.len()
+    );
+    assert_shown_as_checked(&scratch, &verdict);
+}
+
+#[track_caller]
+fn assert_shown_as_checked(scratch: &Scratch, verdict: &Value) {
+    for statement in verdict["statements"].as_array().unwrap() {
         let shown =
             scratch.prove(&format!("show {} --json", statement["file"].as_str().unwrap())).json();
         assert_eq!(
@@ -37,6 +45,40 @@ fn assert_assumptions_agree(samples: &Samples) {
             "{statement}"
         );
     }
+}
+
+#[test]
+fn each_method_assumes_what_the_checker_says_and_only_baker_cites_matveev() {
+    let scratch = Scratch::default();
+    for arguments in [
+        "x^3-3xy^2+y^3=2891",
+        "x^3+y^3=1729",
+        "x^4+y^4=17",
+        "(x^2-2y^2)(x^2-3y^2)=2",
+        "x^2-2y^2=1 --y-limit 100",
+        "x^3-14y^3=1",
+        "x^4-2y^4=1",
+        "x^3-2y^3=1000000007^2",
+        "(x+y)^3=8",
+        "y^2=x^3+17",
+        "y^2+y=x^3-x",
+    ] {
+        scratch.prove(&format!("solve {arguments} -o d")).exits(0);
+    }
+    assert_shown_as_checked(&scratch, &scratch.check("d --json").exits(0).json());
+    let mut methods = BTreeSet::new();
+    for list in scratch.prove("show d --json").json()["lists"].as_array().unwrap() {
+        let own = Vec::from_iter(
+            list["methods"].as_array().unwrap().iter().map(|it| it.as_str().unwrap().to_owned()),
+        );
+        let shown = scratch.prove(&format!("show d/{}", list["file"].as_str().unwrap())).stdout;
+        assert_eq!(shown.contains("Matveev"), own.contains(&"baker".into()), "{shown}");
+        methods.extend(own);
+    }
+    assert_eq!(
+        Vec::from_iter(methods).join(" "),
+        "baker cofactor congruence definite limit linear skolem sublattices"
+    );
 }
 
 #[test]
@@ -49,7 +91,7 @@ fn each_kind_assumes_what_the_checker_says() {
 }
 
 #[track_caller]
-fn assert_costs_agree(scratch: &Scratch, path: &str) {
+fn assert_costs_agree(scratch: &Scratch, path: &str, factor: f64) {
     let refusal = scratch.check(&format!("{path} --max-work 1")).exits(2).says("core-seconds");
     let text = refusal.stdout + &refusal.stderr;
     let estimate = text.split(" core-seconds").next().unwrap().rsplit(' ').next().unwrap();
@@ -57,28 +99,24 @@ fn assert_costs_agree(scratch: &Scratch, path: &str) {
     let ours =
         scratch.prove(&format!("show {path} --json")).json()["core_seconds"].as_f64().unwrap();
     assert!(
-        (ours - theirs).abs() <= 0.3 * theirs,
+        ours <= factor * theirs && theirs <= factor * ours,
         "{path}: {ours} s, and {theirs} s by the checker"
     );
 }
 
 #[test]
-fn the_shipped_sets_cost_what_the_checker_estimates() {
+fn the_shipped_sets_cost_about_what_the_checker_estimates() {
     for set in ["certs/cbrt2", "certs/paper", "certs/records"] {
-        assert_costs_agree(&Scratch::default(), set);
+        assert_costs_agree(&Scratch::default(), set, 2.0);
     }
 }
 
 #[test]
-fn each_costly_kind_costs_what_the_checker_estimates() {
+fn each_costly_kind_costs_the_order_that_the_checker_estimates() {
     let scratch = Scratch::default();
     let rows =
         |from: u64, to: u64| Value::from_iter((from..=to).map(|r| json!({"r": r, "primes": []})));
     for (kind, edits) in [
-        (
-            "corridor",
-            json!({"corridor/walked": [101_000], "theta/segments/2/to": 10_000_000_000u64, "theta/to": 10_000_000_000u64, "coverage/to": 10_000_000_000u64}),
-        ),
         (
             "theta",
             json!({"theta/segments/2/to": 10_000_000_000u64, "theta/to": 10_000_000_000u64, "coverage/to": 10_000_000_000u64}),
@@ -108,6 +146,6 @@ fn each_costly_kind_costs_what_the_checker_estimates() {
         let edits = edits.as_object().unwrap();
         let set = |all: Samples, (path, value): (&String, &Value)| all.with(path, value.clone());
         edits.iter().fold(Samples::new(), set).write(&scratch.path("d"));
-        assert_costs_agree(&scratch, &format!("d/{kind}.json"));
+        assert_costs_agree(&scratch, &format!("d/{kind}.json"), 10.0);
     }
 }

@@ -7,6 +7,7 @@ mod claims;
 mod completions;
 mod diff;
 mod git;
+mod lists;
 mod report;
 mod samples;
 mod show;

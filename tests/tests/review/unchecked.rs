@@ -71,10 +71,13 @@ fn is_evidence(path: &str) -> bool {
         "skolem" => "primes slices",
         "reducible" => "factor",
         "limited" => "small_y fractions",
+        "binary" => "factors proof",
+        "elliptic" => "scale roots trials forms",
         _ => "",
     };
     // A list of solutions may be reordered.
-    of_the_kind.split(' ').any(|it| it == fields[1]) || fields[1..] == ["solutions"]
+    of_the_kind.split(' ').any(|it| it == fields[1])
+        || matches!(fields[1..], ["solutions" | "points" | "lines"])
 }
 
 #[test]

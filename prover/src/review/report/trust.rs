@@ -4,17 +4,21 @@ use super::html::{list, paragraph, table};
 use crate::prose::Sentence;
 use crate::review::Selection;
 use crate::review::assumptions::Assumptions;
-use crate::review::lemmas::{self, AUTHORSHIP};
+use crate::review::lemmas::{self, AUTHORSHIP, Standing};
 
 fn lemma_table(numbers: &[u8]) -> String {
     let row = |&lemma: &u8| {
-        let standing = if lemmas::is_in_coq(lemma) { "also in Coq" } else { "on paper only" };
+        let standing = match Standing::of(lemma) {
+            Standing::InCoq => "also in Coq",
+            Standing::PartlyInCoq => "on paper, and in part in Coq",
+            Standing::OnPaper => "on paper only",
+        };
         vec![lemma.to_string(), lemmas::subject(lemma).into(), standing.into()]
     };
     paragraph(&format!(
         "These lemmas lead from the arithmetic to the claims. All were {AUTHORSHIP}. Their proofs come with the source of \
-         surdcert, in <code>docs/proof.md</code> and, for Coq, in <code>formal/</code>. Coq checks the lemmas, \
-         and not the checker: that it tests their hypotheses was seen by reading only."
+         surdcert, in <code>docs/proof.md</code>, <code>docs/proof-lists.md</code> and, for Coq, <code>formal/</code>. \
+         Coq checks the lemmas, and not the checker: that it tests their hypotheses was seen by reading only."
     )) + &table("lemmas", &["Lemma", "Subject", "Proved"], numbers.iter().map(row))
 }
 
