@@ -4,12 +4,12 @@ The times are CPU seconds, and ours include starting the prover once for each n.
 """
 
 import json
-import resource
-import subprocess
 import sys
 import tempfile
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from pathlib import Path
+
+from timing import Work, gp, timed
 
 BOUND = 1000
 CUBES = {root**3 for root in range(1, 11)}
@@ -20,33 +20,11 @@ PARI_SCRIPT = f"""{{for(n = 2, {FAMILY[-1]}, if(!ispower(n, 3), T = thueinit(x^3
 """
 
 
-@dataclass(frozen=True)
-class Work:
-    """CPU seconds, and the lines that came out."""
-
-    seconds: float
-    lines: list[str]
-
-
-def children_seconds() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
-def timed(command: list[str | Path], stdin: str = "") -> Work:
-    """One run of a command, which must succeed."""
-    start = children_seconds()
-    done = subprocess.run(command, input=stdin, capture_output=True, text=True, check=False)
-    if done.returncode != 0:
-        sys.exit(f"{command} exited {done.returncode}: {done.stderr}")
-    return Work(children_seconds() - start, done.stdout.splitlines())
-
-
 def by_pari(kept: Path | None) -> Work:
     """`n x y value` for each solution with a positive value."""
     if kept and kept.exists():
         return Work(**json.loads(kept.read_text()))
-    work = timed(["gp", "-q", "-f", "-s", "200000000"], PARI_SCRIPT)
+    work = gp(PARI_SCRIPT)
     if kept:
         kept.write_text(json.dumps(asdict(work)))
     return work

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import family
+import lists
 
 PARI_STACK_BYTES = 200_000_000
 # Solves x^3 - 2y^3 = k with no hypothesis assumed, for k = 1, 2, ... until the bound or the time is reached.
@@ -106,7 +107,8 @@ def main() -> None:
     parser.add_argument("flint", help="the program built from flint_cfrac.c")
     parser.add_argument("--runs", type=int, default=3)
     parser.add_argument("--pari-patience", type=float, default=12, help="stop PARI at this multiple of our time")
-    parser.add_argument("--only", nargs="+", choices=["theta", "quotients", "chain", "thue", "family"])
+    parser.add_argument("--only", nargs="+", choices=["theta", "quotients", "chain", "thue", "family", "forms", "mordell"])
+    parser.add_argument("--sage", type=Path, help="a Python that has passagemath, to time curves beside it")
     parser.add_argument("--pari-answers", type=Path, help="keep PARI's answers and time for the family, or reuse them")
     bench = Bench(parser.parse_args())
 
@@ -138,6 +140,12 @@ def main() -> None:
         bench.thue(10**6)
     if wanted("family"):
         family.compare(Path(bench.options.bin), bench.options.pari_answers)
+    if wanted("forms"):
+        lists.forms(Path(bench.options.bin))
+    if wanted("mordell"):
+        lists.mordell(Path(bench.options.bin))
+    if bench.options.sage:
+        lists.beside_sage(Path(bench.options.bin), bench.options.sage)
 
 
 if __name__ == "__main__":
