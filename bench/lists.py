@@ -3,16 +3,15 @@
 import random
 import sys
 from pathlib import Path
-from typing import Optional
 
-from problems import Form, Points, Solved, pairs_in, random_forms, solve, spelled
+from problems import Form, Solved, pairs_in, random_forms, solve, spelled
 from timing import Work, gp, timed
 
 MORDELL_BOUND = 10_000
 SAGE_CURVES = 100
-# It prints the x of each curve's points, or `failed`, and at the end the CPU time that was not spent on imports.
+# It prints each curve's points, or `failed`, and at the end the CPU time that was not spent on imports.
 SAGE_SCRIPT = """
-import ast, signal, sys, time
+import ast, sys, time
 from passagemath_schemes import EllipticCurve
 from cysignals.alarm import alarm, cancel_alarm
 EllipticCurve([0, 0, 1, -1, 0]).integral_points()
@@ -37,12 +36,21 @@ def row(name: str, peer: float, ours: Solved, goal: float) -> None:
     print(f"| {name} | {times} | {ratio:.1f} | {goal:g}{'' if ratio >= goal else ', missed'} | {memory:.0f} MB |", flush=True)
 
 
+def compare(peer: str, problems: list[str], ours: Solved, answers: list[str]) -> None:
+    """Stops if a problem was refused, or the peer has a solution that we lack. The checker has tested any that it lacks."""
+    if len(answers) != len(problems):
+        sys.exit(f"{peer} answered {len(answers)} of {len(problems)}")
+    for problem, points, answer in zip(problems, ours.lists, answers):
+        if points is None or not pairs_in(answer) <= points:
+            sys.exit(f"{problem}: {peer} found {answer}, and the prover {points}")
+        if answer == "failed":
+            print(f"{peer} failed on {problem}", file=sys.stderr)
+        elif missed := sorted(points - pairs_in(answer)):
+            print(f"{peer} missed {missed} on {problem}", file=sys.stderr)
+
+
 def beside_pari(name: str, problems: list[str], ours: Solved, pari: Work, goal: float) -> None:
-    if len(pari.lines) != len(problems):
-        sys.exit(f"{name}: PARI answered {len(pari.lines)} of {len(problems)}")
-    for problem, points, line in zip(problems, ours.lists, pari.lines):
-        if points != pairs_in(line):
-            sys.exit(f"{problem}: PARI found {line}, and the prover {points}")
+    compare("PARI", problems, ours, pari.lines)
     row(name, pari.seconds, ours, goal)
 
 
@@ -102,11 +110,6 @@ def beside_sage(binaries: Path, python: Path) -> None:
     curves = random.Random(7).sample(gp(script).lines, SAGE_CURVES)
     ours = solve(binaries, curves)
     *answers, seconds = timed([python, "-c", SAGE_SCRIPT], "\n".join(curves)).lines
+    compare("Sage", curves, ours, answers)
     heading()
     row(f"{SAGE_CURVES} curves of conductor ≤ 1000 with \\|Δ\\| ≤ 10^8", float(seconds), ours, goal=5)
-    for curve, points, answer in zip(curves, ours.lists, answers):
-        theirs: Optional[Points] = None if answer == "failed" else pairs_in(answer)
-        if points is None or theirs is not None and not theirs <= points:
-            sys.exit(f"{curve}: Sage found {answer}, and the prover {points}")
-        if theirs != points:
-            print(f"On {curve} Sage {'failed' if theirs is None else f'missed {sorted(points - theirs)}'}.")

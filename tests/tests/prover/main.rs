@@ -3,6 +3,7 @@
 mod bounds;
 mod command_line;
 mod cubic_forms;
+mod curves;
 mod export;
 mod folders;
 mod fractions;

@@ -3,6 +3,7 @@
 //! All of this is search. A checker tests what it finds, so nothing here needs to be proved maximal or fundamental.
 
 pub mod complex;
+mod guesses;
 pub mod order;
 pub mod places;
 pub mod reduction;

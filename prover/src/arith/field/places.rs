@@ -1,10 +1,11 @@
 //! The roots of F(X,1): the real ones, and one of each complex pair.
 
 use super::complex::{Complex, bits_of, fixed, integer_log, rough_log};
+use super::guesses;
 use crate::arith::form::Form;
 use crate::arith::matrix::{Matrix, Vector};
 use rug::{Float, Integer};
-use std::f64::consts::{LN_2, TAU};
+use std::f64::consts::LN_2;
 
 const FIRST_PRECISION: u32 = 128;
 const MOST_PRECISION: u32 = 1 << 13;
@@ -31,7 +32,7 @@ impl Places {
         if *form.leading() == 0 {
             return None;
         }
-        let mut roots = first_guesses(form);
+        let mut roots = guesses::of(form);
         let mut precision = FIRST_PRECISION;
         while precision <= MOST_PRECISION {
             roots = roots.iter().map(|root| root.with_bits(precision)).collect();
@@ -156,26 +157,6 @@ impl Places {
 fn derivative(form: &Form) -> Vec<Integer> {
     let powers = (1..=form.degree()).rev();
     form.coefficients().iter().zip(powers).map(|(c, power)| c.clone() * power).collect()
-}
-
-/// Points on the circles that the Newton polygon of f gives, after Bini.
-fn first_guesses(form: &Form) -> Vec<Complex> {
-    let logs: Vec<_> = form.coefficients().iter().map(|c| integer_log(c).max(-3.0)).collect();
-    let mut guesses = Vec::new();
-    while guesses.len() < form.degree() {
-        let from = guesses.len();
-        let slope = |to: usize| (logs[to] - logs[from]) / (to - from) as f64;
-        let to =
-            (from + 1..logs.len()).max_by(|&a, &b| slope(a).total_cmp(&slope(b))).unwrap_or(from);
-        let radius = Float::with_val(FIRST_PRECISION, slope(to)).exp();
-        for turn in 0..to - from {
-            // The offset keeps the points from any symmetry of the roots.
-            let angle = TAU * turn as f64 / (to - from) as f64 + 0.7 + from as f64;
-            let (re, im) = (radius.clone() * libm::cos(angle), radius.clone() * libm::sin(angle));
-            guesses.push(Complex { re, im });
-        }
-    }
-    guesses
 }
 
 /// A round of Aberth's method. It returns the logarithm of a bound on the errors that it began with.
