@@ -2,7 +2,7 @@ BIN := $(or $(CARGO_TARGET_DIR),target)/release
 SCRATCH := $(or $(CARGO_TARGET_DIR),target)/scratch
 HEADLINE := measure 2 --kappa 1.4325 --c 0.25
 
-.PHONY: theorem build tools test lint compatible recheck recheck-all certs bench try-install
+.PHONY: theorem build tools test lint compatible recheck recheck-all certs bench reach try-install
 
 # Proves the headline theorem from nothing, and has the checker verify it.
 theorem: build
@@ -56,6 +56,13 @@ bench: build
 	mkdir -p $(SCRATCH)
 	cc -O2 -o $(SCRATCH)/flint_cfrac bench/flint_cfrac.c -lflint -lgmp -lm
 	python3 bench/run.py $(BIN) $(SCRATCH)/flint_cfrac $(BENCH_FLAGS)
+
+# The share of seeded forms and curves that are solved. The curves are from Cremona's tables.
+reach: build
+	@scripts/need pari-gp gp --version-short
+	@scripts/need pari-elldata sh -c 'echo "ellinit(\"11a1\"); print(\"found\")" | gp -q -f | grep -qx found'
+	@scripts/need python3 python3 --version
+	python3 bench/reach.py $(BIN) $(REACH_FLAGS)
 
 # Installs both commands outside the checkout, from their packages and from git, and proves the theorem with each.
 try-install: tools

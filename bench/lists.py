@@ -33,11 +33,14 @@ def row(name: str, peer: float, ours: Solved, goal: float) -> None:
     ratio = peer / ours.seconds
     memory = max(ours.proved.megabytes, ours.checked.megabytes)
     times = f"{peer:.1f} s | {ours.proved.seconds:.2f} s | {ours.checked.seconds:.2f} s"
-    print(f"| {name} | {times} | {ratio:.1f} | {goal:g}{'' if ratio >= goal else ', missed'} | {memory:.0f} MB |", flush=True)
+    print(
+        f"| {name} | {times} | {ratio:.1f} | {goal:g}{'' if ratio >= goal else ', missed'} | {memory:.0f} MB |",
+        flush=True,
+    )
 
 
 def compare(peer: str, problems: list[str], ours: Solved, answers: list[str]) -> None:
-    """Stops if a problem was refused, or the peer has a solution that we lack. The checker has tested any that it lacks."""
+    """Stops if a problem was refused, or the peer has a solution that we lack. What it lacks has been checked."""
     if len(answers) != len(problems):
         sys.exit(f"{peer} answered {len(answers)} of {len(problems)}")
     for problem, points, answer in zip(problems, ours.lists, answers):

@@ -42,7 +42,11 @@ def random_forms(count: int, degree: int, size: int, real_roots: range, seed: in
     forms: list[Form] = []
     while len(forms) < count:
         drawn = [[chance.randint(1, size), *(chance.randint(-size, size) for _ in range(degree))] for _ in range(500)]
-        roots = gp("".join(f"f = Pol({f}); print(if(content(f) == 1 && polisirreducible(f), polsturm(f), -1))\n" for f in drawn))
+        roots = gp(
+            "".join(
+                f"f = Pol({f}); print(if(content(f) == 1 && polisirreducible(f), polsturm(f), -1))\n" for f in drawn
+            )
+        )
         forms += [form for form, real in zip(drawn, roots.lines) if int(real) in real_roots]
     return forms[:count]
 

@@ -40,7 +40,9 @@ def curves(binaries: Path, name: str, coefficients: list[str]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("bin", type=Path, help="the folder with surdcert and surdcheck")
-    parser.add_argument("--only", nargs="+", choices=["forms", "mordell", "curves"], default=["forms", "mordell", "curves"])
+    parser.add_argument(
+        "--only", nargs="+", choices=["forms", "mordell", "curves"], default=["forms", "mordell", "curves"]
+    )
     parser.add_argument("--forms", type=int, default=20, help="how many forms to draw for each row")
     options = parser.parse_args()
     print("| Problems | Solved | Prover | Checker |\n|---|---|---|---|")

@@ -107,7 +107,9 @@ def main() -> None:
     parser.add_argument("flint", help="the program built from flint_cfrac.c")
     parser.add_argument("--runs", type=int, default=3)
     parser.add_argument("--pari-patience", type=float, default=12, help="stop PARI at this multiple of our time")
-    parser.add_argument("--only", nargs="+", choices=["theta", "quotients", "chain", "thue", "family", "forms", "mordell"])
+    parser.add_argument(
+        "--only", nargs="+", choices=["theta", "quotients", "chain", "thue", "family", "forms", "mordell"]
+    )
     parser.add_argument("--sage", type=Path, help="a Python that has passagemath, to time curves beside it")
     parser.add_argument("--pari-answers", type=Path, help="keep PARI's answers and time for the family, or reuse them")
     bench = Bench(parser.parse_args())

@@ -20,7 +20,8 @@ fn solved(curves: &[String]) -> Vec<Points> {
     let table = here.prove("solve --file curves.txt --csv -o out").exits(0).stdout;
     std::fs::write(here.path("table.csv"), &table).unwrap();
     here.check("out --expect table.csv").exits(0);
-    let solutions = |row: &str| points_in(row.split_once(",complete,").unwrap().1.split_once(',').unwrap().1);
+    let solutions =
+        |row: &str| points_in(row.split_once(",complete,").unwrap().1.split_once(',').unwrap().1);
     let lists: Vec<_> = table.lines().skip(1).map(solutions).collect();
     assert_eq!(lists.len(), curves.len());
     lists
@@ -95,7 +96,9 @@ fn seeded_curves_have_the_points_that_pari_finds() {
     // The bounds on these curves' forms are attained.
     let tight = [[0, -1, 0, -6, 0], [0, 0, 0, -6, -5], [1, -1, 0, -12, 9]];
     let search = |curve| {
-        format!("e = ellinit({curve:?}); if(#e, print({curve:?}, \":\", ellratpoints(e, [10^6, 1])))\n")
+        format!(
+            "e = ellinit({curve:?}); if(#e, print({curve:?}, \":\", ellratpoints(e, [10^6, 1])))\n"
+        )
     };
     let here = Scratch::default();
     let script: String = general.chain(mordell).chain(tight).map(search).collect();
