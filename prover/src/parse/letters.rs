@@ -104,7 +104,7 @@ fn require_product(word: &str, input: &Input) -> Result<(), String> {
         || WORDS.contains(&lower.as_str()) && !is_of_unknowns()
     {
         return Err(format!(
-            "has the word {word}. An unknown is one letter, and the functions are sqrt, cbrt, pow and binomial, with abs around a whole side"
+            "has the word {word}. An unknown is one letter, a product of many needs * or spaces, and the functions are sqrt, cbrt, pow and binomial, with abs around a whole side"
         ));
     }
     Ok(())

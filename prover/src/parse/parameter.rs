@@ -75,7 +75,10 @@ fn run(item: &str) -> Result<Run, String> {
     }
     let is_numeral = |text: &str| text.trim().parse::<Integer>().is_ok();
     let is_dash = |(at, dash): (usize, &str)| {
-        is_numeral(&item[..at]) && integer(&item[at + dash.len()..]).is_ok()
+        let (before, after) = (&item[..at], &item[at + dash.len()..]);
+        // 10^4-1 cannot be a range, and 10^1-10^2 can.
+        let ends = integer(before).ok().zip(integer(after).ok());
+        ends.is_some_and(|(first, last)| is_numeral(before) || first < last)
     };
     if item.match_indices(['-', '–', '−']).any(is_dash) {
         return Err("is ambiguous: A-B may be a range or a difference. Write A..B, or (A-B)".into());

@@ -88,6 +88,7 @@ fn a_parameter_has_its_values_in_the_order_given() {
             ("k=1.5", "whole number"),
             ("k=1-5", "ambiguous"),
             ("k=1–10^4", "ambiguous"),
+            ("k=10^1-10^2", "ambiguous"),
             ("k=1,000", "ambiguous"),
             ("k=1..1,500", "ambiguous"),
             ("k=-1,500..1,500", "ambiguous"),
