@@ -35,4 +35,6 @@ pub use cli::run_command;
 pub use kernel::{Assumption, Digest, Fault, Result};
 pub use run::certificate::Certificate;
 pub use run::load::{Loaded, load, load_file};
-pub use run::verify::{Options, Report, Sample, Statement, verify};
+pub use run::options::{Options, Sample};
+pub use run::report::{Report, Statement};
+pub use run::verify::verify;

@@ -1,5 +1,6 @@
 //! Reads the command line.
 
+use super::pages;
 use crate::{Digest, Fault, Options, Result, Sample, load_file};
 use std::ffi::OsString;
 use std::hash::{BuildHasher, RandomState};
@@ -7,14 +8,32 @@ use std::path::{Path, PathBuf};
 
 /// What the user asked for.
 pub enum Request {
-    Show(&'static str),
-    Check(Vec<PathBuf>, Options),
+    /// Help, the version or a page, and how many words it takes to ask for it.
+    Show {
+        text: String,
+        words: usize,
+    },
+    Check(Check),
+}
+
+#[derive(Default)]
+pub struct Check {
+    pub paths: Vec<PathBuf>,
+    pub options: Options,
+    /// Leave nothing out of the text, and check even the slow certificates after a fault.
+    pub all: bool,
+    pub csv: bool,
+    /// A table whose rows must be among the lists.
+    pub expect: Option<PathBuf>,
 }
 
 /// Reads the words after the command's name.
 pub fn parse(words: Vec<OsString>) -> Result<Request> {
-    let (mut paths, mut options) = (Vec::new(), Options::default());
-    let (mut size, mut seed) = (None, None);
+    let mut check = Check::default();
+    let Check { paths, options, all, csv, expect } = &mut check;
+    let mut json = false;
+    let mut size = None;
+    let mut seed = None;
     let mut words = words.into_iter();
     while let Some(word) = words.next() {
         let text = word.to_string_lossy();
@@ -31,12 +50,21 @@ pub fn parse(words: Vec<OsString>) -> Result<Request> {
         };
         match flag {
             "-h" | "--help" if attached.is_none() => {
-                return Ok(Request::Show(include_str!("help.txt")));
+                return Ok(Request::Show { text: include_str!("help.txt").into(), words: 1 });
             }
             "-V" | "--version" if attached.is_none() => {
-                return Ok(Request::Show(concat!("surdcheck ", env!("CARGO_PKG_VERSION"), "\n")));
+                let text = format!("surdcheck {}\n", env!("CARGO_PKG_VERSION"));
+                return Ok(Request::Show { text, words: 1 });
             }
-            "--json" if attached.is_none() => {}
+            "--read" => {
+                let text = pages::read(&value()?.to_string_lossy()).map_err(usage)?;
+                return Ok(Request::Show { text, words: if attached.is_some() { 1 } else { 2 } });
+            }
+            "--json" if attached.is_none() => json = true,
+            "--all" if attached.is_none() => *all = true,
+            "--csv" if attached.is_none() => *csv = true,
+            "--expect" if expect.is_some() => return Err(usage("--expect takes one table".into())),
+            "--expect" => *expect = Some(value()?.into()),
             "--threads" => options.threads = number(flag, &value()?)?,
             "--max-work" => options.max_work = number(flag, &value()?)?,
             "--sample" => size = Some(number(flag, &value()?)?),
@@ -53,10 +81,14 @@ pub fn parse(words: Vec<OsString>) -> Result<Request> {
         return Err(usage("--threads must be from 1 to 1024".into()));
     } else if seed.is_some() && size.is_none() {
         return Err(usage("--seed needs --sample".into()));
+    } else if *csv && json {
+        return Err(usage("choose one of --csv and --json".into()));
+    } else if (*csv || expect.is_some()) && (size.is_some() || !options.given.is_empty()) {
+        return Err(usage("a table needs a full check, with no --given or --sample".into()));
     }
     let seed = seed.unwrap_or_else(|| RandomState::new().hash_one(0));
     options.sample = size.map(|size| Sample { size, seed });
-    Ok(Request::Check(paths, options))
+    Ok(Request::Check(check))
 }
 
 fn usage(message: String) -> Fault {

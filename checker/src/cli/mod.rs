@@ -1,7 +1,10 @@
 //! The command line and its output. There is no mathematics here.
 
 mod arguments;
+mod csv;
+mod expect;
 mod json;
+pub mod pages;
 mod progress;
 mod run;
 mod text;

@@ -15,9 +15,12 @@ impl Progress {
 
     pub fn add(&self, work: u128, total: u128) {
         if let Some(Ok(mut done)) = self.0.as_ref().map(Mutex::lock) {
+            let before = *done * 1000 / total.max(1);
             *done += work;
             let share = *done * 1000 / total.max(1);
-            self.show(&format!("checking: {}.{}%", share / 10, share % 10));
+            if share > before {
+                self.show(&format!("checking: {}.{}%", share / 10, share % 10));
+            }
         }
     }
 

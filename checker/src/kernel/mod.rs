@@ -23,7 +23,7 @@ pub(crate) use arith::surd::written;
 pub use arith::surd::{Convergent, Map, Surd, lowest_terms, sum};
 pub(crate) use arith::tally::RUNS_FROM;
 pub use arith::tally::Tallier;
-pub use assumption::{Assumption, lemmas, merged, standing};
+pub use assumption::{Assumption, lemmas, merged, page_of, standing};
 pub use claim::{Claim, Kind, Link, Reference, Store, missing};
 pub use condition::{above, at_most, cover, decided, each, equal, equal_lists, record};
 pub use dashu_int::{IBig, UBig};

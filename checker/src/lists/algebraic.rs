@@ -3,10 +3,10 @@
 use crate::algebra::polynomial::Polynomial;
 use crate::kernel::{
     Assumption, Ball, Block, Claim, Emit, Fields, IBig, Kind, Largest, Result, Store, UBig,
-    any_list, big, check_blocks, cover, equal, expand, index, int, lemmas, list, object, require,
-    short_big, such_that, wide, written,
+    any_list, big, check_blocks, cover, each, equal, expand, index, int, lemmas, list, object,
+    require, short_big, such_that, wide, written,
 };
-use dashu_int::ops::{Abs, DivRemEuclid};
+use dashu_int::ops::{Abs, BitTest, DivRemEuclid};
 
 pub struct Algebraic {
     pub polynomial: Polynomial,
@@ -28,6 +28,17 @@ impl Algebraic {
         self.blocks.last().map_or(0, |block| block.bits)
     }
 
+    /// ALGEBRAIC-5: q_i ≤ Π (a_j + 1). It is tested early, as `bits` sets the cost of an expansion.
+    fn check_bits(&self) -> Result {
+        let mut most = 0;
+        each("blocks", &self.blocks, |_, Block { from, to, largest, bits, .. }| {
+            most += (to - from + 1) * wide(largest.value.bit_len());
+            require("ALGEBRAIC-5", *bits <= most, || {
+                format!("`bits` is {bits}, but the `largest` quotients so far allow at most {most}")
+            })
+        })
+    }
+
     /// a_0, and the list 0, a_1, …, a_last, all settled as in ALGEBRAIC-4 with these `bits`.
     pub fn expand(&self, label: &'static str, last: u64, bits: u64) -> Result<(IBig, Vec<UBig>)> {
         let places = precision(bits);
@@ -38,8 +49,11 @@ impl Algebraic {
         let u = Ball { centre, error };
         let v = Ball { centre: one, error: UBig::ZERO };
         let mut found = Vec::new();
-        let mut keep = |a: &UBig| found.extend((wide(found.len()) <= last).then(|| a.clone()));
-        expand(u, v, &mut keep);
+        expand(u, v, &mut |a: &UBig| {
+            if wide(found.len()) <= last {
+                found.push(a.clone());
+            }
+        });
         let next = wide(found.len());
         require(label, next > last, || format!("{places} binary places do not settle a_{next}"))?;
         Ok((whole, found))
@@ -74,7 +88,8 @@ impl Claim for Algebraic {
         equal("ALGEBRAIC-1", "the sign of Q(0)*Q(1)", sign, IBig::NEG_ONE)?;
         let bend: IBig = (2..=q.degree()).map(|i| 4 * i * i * q.coefficient(i).abs()).sum();
         let slope = q.coefficient(1).abs();
-        require("ALGEBRAIC-2", bend <= slope, || format!("{bend:?} is above |c_1| = {slope:?}"))
+        require("ALGEBRAIC-2", bend <= slope, || format!("{bend:?} is above |c_1| = {slope:?}"))?;
+        self.check_bits()
     }
 
     fn check(&self, _: &Store) -> Result {

@@ -246,7 +246,8 @@ impl Claim for Thue {
     }
 
     fn assumes(&self) -> Vec<Assumption> {
-        let step = "The step from Lemma 11 to a list with a y_limit: proved on paper only";
+        let step = "The step from Lemma 11 to a list with a y_limit: proved on paper only; \
+                    see surdcheck --read 11";
         let limited = matches!(self.scope, Scope::UpTo(_)).then(|| Assumption::Cited(step.into()));
         lemmas([10, 11]).into_iter().chain(limited).collect()
     }

@@ -1,9 +1,14 @@
 //! One certificate, read from bytes.
 
-use super::estimates::Estimate;
+use super::estimates::{self, Context, Estimate};
 use super::heading::Heading;
-use crate::kernel::{self, Digest, Fault, Fields, Kind, MAX_FILE, Result, read_certificate, wide};
+use crate::kernel::{
+    self, Claim, Digest, Fault, Fields, Kind, MAX_FILE, Reference, Result, Store, Theta,
+    read_bytes, read_certificate, record, wide,
+};
 use crate::{bounds, lists, paper};
+use std::any::Any;
+use std::path::{Path, PathBuf};
 
 type Entry = (&'static str, fn(&mut Fields) -> Result<Box<dyn Estimate>>);
 
@@ -38,13 +43,25 @@ const KINDS: &[Entry] = &[
     entry::<lists::elliptic::Elliptic>(),
 ];
 
+/// The kinds of which a family has many files. Nothing rests on them, and they have no † condition.
+const FAMILY_KINDS: [&str; 4] = ["skolem", "reducible", "binary", "elliptic"];
+
 /// A certificate that is well formed. Nothing is known yet of its truth.
 pub struct Certificate {
     pub(crate) file: String,
     /// The kind's place in the specification.
     pub(crate) rank: usize,
     pub(crate) digest: Digest,
-    pub(crate) claim: Box<dyn Estimate>,
+    content: Content,
+}
+
+enum Content {
+    Held(Box<dyn Estimate>),
+    /// A list that stands alone, and the estimate for its check.
+    OnDisk {
+        path: PathBuf,
+        work: u128,
+    },
 }
 
 impl Certificate {
@@ -60,7 +77,7 @@ impl Certificate {
             let rank = rank(kind).ok_or_else(unknown_kind)?;
             Ok((rank, KINDS[rank].1(fields)?))
         })?;
-        Ok(Certificate { file: file.into(), rank, digest, claim })
+        Ok(Certificate { file: file.into(), rank, digest, content: Content::Held(claim) })
     }
 
     /// The value of `kind`.
@@ -71,6 +88,80 @@ impl Certificate {
     /// The SHA-256 of the canonical form.
     pub fn digest(&self) -> &Digest {
         &self.digest
+    }
+
+    /// The claim, if it is in memory.
+    pub(crate) fn held(&self) -> Option<&dyn Estimate> {
+        match &self.content {
+            Content::Held(claim) => Some(&**claim),
+            Content::OnDisk { .. } => None,
+        }
+    }
+
+    /// Forgets the claim if it is a list that stands alone. `path` is where it was read.
+    pub(crate) fn leave_on_disk(&mut self, path: &Path) {
+        let Some(claim) = self.held() else { return };
+        if !FAMILY_KINDS.contains(&self.kind()) || !claim.rests_on().is_empty() {
+            return;
+        }
+        let store = Store::default();
+        let context = Context::new(&store, std::iter::empty());
+        // If either fails the claim stays, and fails again in its turn.
+        if let Ok(work) = claim.structure(&store).and_then(|()| claim.work(&context)) {
+            self.content = Content::OnDisk { path: path.into(), work };
+        }
+    }
+
+    /// Lends the claim to a function, whose fault then names the file. A claim that is read again
+    /// must have the same digest as before.
+    pub(crate) fn with_claim<T>(&self, f: impl FnOnce(&dyn Claim) -> Result<T>) -> Result<T> {
+        let outcome = match &self.content {
+            Content::Held(claim) => f(&**claim),
+            Content::OnDisk { path, .. } => {
+                match Certificate::parse(&self.file, &read_bytes(path)?)? {
+                    again if again.digest == self.digest => again.with_claim(f),
+                    _ => Err(Fault::new("FORM-7", "the file changed while it was being checked")),
+                }
+            }
+        };
+        outcome.map_err(|fault| fault.in_file(&self.file))
+    }
+
+    pub(crate) fn rests_on(&self) -> Vec<Reference<'_>> {
+        self.held().map_or(Vec::new(), |claim| claim.rests_on())
+    }
+
+    /// The segments of a `theta` are checked apart. Any other certificate has one part.
+    pub(crate) fn parts(&self) -> usize {
+        self.held().and_then(|claim| theta(claim)).map_or(1, |theta| theta.segments.len())
+    }
+
+    /// The estimate for the † conditions.
+    pub(crate) fn structure_work(&self) -> u128 {
+        self.held().map_or(0, |claim| claim.structure_work())
+    }
+
+    /// The estimate for one part.
+    pub(crate) fn work(&self, part: usize, context: &Context) -> Result<u128> {
+        match &self.content {
+            Content::OnDisk { work, .. } => Ok(*work),
+            Content::Held(claim) => match theta(&**claim) {
+                Some(theta) => Ok(estimates::kernel::segment(&theta.segments[part])),
+                None => claim.work(context),
+            },
+        }
+    }
+}
+
+fn theta(claim: &dyn Claim) -> Option<&Theta> {
+    <dyn Any>::downcast_ref(claim)
+}
+
+/// Tests the conditions of one of the [`Certificate::parts`].
+pub(crate) fn check_part(claim: &dyn Claim, part: usize, store: &Store) -> Result {
+    match theta(claim) {
+        Some(theta) => record("segments", part, theta.segments[part].check()),
+        None => claim.check(store),
     }
 }
 

@@ -5,5 +5,8 @@ pub mod certificate;
 mod estimates;
 mod heading;
 pub mod load;
+pub mod options;
 mod pool;
+pub mod report;
+pub mod schedule;
 pub mod verify;

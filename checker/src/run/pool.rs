@@ -2,18 +2,21 @@
 
 use crate::kernel::{Fault, Result};
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
-/// Succeeds only if every task ran and succeeded. Tasks start in order, and none starts after a
-/// failure, so the fault returned is the first in that order whatever the number of threads.
-pub fn run_all<T: Sync>(tasks: &[T], threads: usize, run: impl Fn(&T) -> Result + Sync) -> Result {
-    let results: Vec<OnceLock<Result>> = tasks.iter().map(|_| OnceLock::new()).collect();
-    let (next, failed) = (AtomicUsize::new(0), AtomicBool::new(false));
+/// The outcome of every task, in order. Tasks start in order too, and each is told its place.
+pub fn run_all<T: Sync, R: Send + Sync>(
+    tasks: &[T],
+    threads: usize,
+    run: impl Fn(usize, &T) -> R + Sync,
+) -> Result<Vec<R>> {
+    let outcomes: Vec<OnceLock<R>> = tasks.iter().map(|_| OnceLock::new()).collect();
+    let next = AtomicUsize::new(0);
     let work = || {
-        while !failed.load(SeqCst) {
+        loop {
             let i = next.fetch_add(1, SeqCst);
             let Some(task) = tasks.get(i) else { return };
-            failed.fetch_or(results[i].get_or_init(|| run(task)).is_err(), SeqCst);
+            outcomes[i].get_or_init(|| run(i, task));
         }
     };
     std::thread::scope(|scope| {
@@ -23,6 +26,6 @@ pub fn run_all<T: Sync>(tasks: &[T], threads: usize, run: impl Fn(&T) -> Result 
         }
         work();
     });
-    let not_run = || Err(Fault::usage("a check did not run"));
-    results.into_iter().try_for_each(|result| result.into_inner().unwrap_or_else(not_run))
+    let outcomes: Option<Vec<R>> = outcomes.into_iter().map(OnceLock::into_inner).collect();
+    outcomes.ok_or_else(|| Fault::usage("a task did not run"))
 }

@@ -1,109 +1,17 @@
-//! From certificates to a verdict. [`verify`] is the only source of a [`Report`].
+//! From certificates to a verdict. [`verify_all`] is the only source of one.
+//!
+//! A fault does not end the run, so that every bad file is named. But once there is one, nothing
+//! can remove it, and there is a verdict only if there is none.
 
-use super::certificate::Certificate;
-use super::estimates::{self, Context};
+use super::certificate::{Certificate, check_part};
+use super::estimates::Context;
+use super::options::{Options, Sample};
 use super::pool::run_all;
-use crate::kernel::{
-    Assumption, Digest, Fault, Kind, Result, Store, Theta, merged, missing, record, require,
-};
-use std::any::Any;
+use super::report::{Failure, Passed, Report, Says, Verdict};
+use super::schedule::{Choice, SECOND, Task, afford, total};
+use crate::kernel::{Digest, Fault, Result, Store, missing, require};
 use std::collections::{BTreeMap, BTreeSet};
-
-/// How to check. The default checks everything, on all cores.
-#[derive(Clone, Debug)]
-pub struct Options {
-    /// How many threads to use.
-    pub threads: usize,
-    /// Certificates of which only the conditions marked † are tested.
-    pub given: BTreeSet<Digest>,
-    /// Test only some `theta` segments.
-    pub sample: Option<Sample>,
-    /// The limit on estimated work, in core-seconds.
-    pub max_work: u64,
-}
-
-impl Default for Options {
-    fn default() -> Options {
-        let threads = std::thread::available_parallelism().map_or(1, usize::from);
-        Options { threads, given: BTreeSet::new(), sample: None, max_work: 86_400 }
-    }
-}
-
-/// A choice of `theta` segments.
-#[derive(Clone, Copy, Debug)]
-pub struct Sample {
-    /// How many to test.
-    pub size: usize,
-    /// Decides which.
-    pub seed: u64,
-}
-
-/// The claim of one certificate in which no condition was found broken.
-#[derive(Clone, Debug)]
-pub struct Statement {
-    /// The certificate's file.
-    pub file: String,
-    /// Its kind.
-    pub kind: &'static str,
-    /// Its digest.
-    pub digest: Digest,
-    /// The claim in words.
-    pub text: String,
-    /// Whether this certificate and all that it rests on were checked in full.
-    pub complete: bool,
-    /// What it and all that it rests on take on trust.
-    pub assumes: Vec<Assumption>,
-}
-
-/// The outcome of a check in which nothing failed.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Report {
-    /// One for each certificate, after those that it rests on.
-    pub statements: Vec<Statement>,
-    /// What was not checked, at the user's request.
-    pub skipped: Vec<String>,
-    /// The certificates on which another rests.
-    pub(crate) supports: BTreeSet<Digest>,
-}
-
-impl Report {
-    /// Whether every claim, and all that it rests on, was rechecked and holds.
-    pub fn is_verified(&self) -> bool {
-        self.statements.iter().all(|statement| statement.complete)
-    }
-
-    /// All that the statements take on trust.
-    pub fn assumptions(&self) -> Vec<Assumption> {
-        merged(self.statements.iter().flat_map(|s| &s.assumes))
-    }
-}
-
-/// One part of a certificate.
-type Task<'a> = (&'a Certificate, usize);
-
-/// A `theta` certificate, whose segments are checked apart.
-fn theta(certificate: &Certificate) -> Option<&Theta> {
-    <dyn Any>::downcast_ref(&*certificate.claim)
-}
-
-fn parts(certificate: &Certificate) -> usize {
-    theta(certificate).map_or(1, |theta| theta.segments.len())
-}
-
-fn work(certificate: &Certificate, part: usize, context: &Context) -> Result<u128> {
-    match theta(certificate) {
-        Some(theta) => Ok(estimates::kernel::segment(&theta.segments[part])),
-        None => certificate.claim.work(context),
-    }
-}
-
-fn check(certificate: &Certificate, part: usize, store: &Store) -> Result {
-    match theta(certificate) {
-        Some(theta) => record("segments", part, theta.segments[part].check()),
-        None => certificate.claim.check(store),
-    }
-}
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
 /// Checks these certificates, which must include all that they rest on. After each part that
 /// passes, `progress` gets that part's share of the work and the total.
@@ -112,45 +20,187 @@ pub fn verify(
     options: &Options,
     progress: impl Fn(u128, u128) + Sync,
 ) -> Result<Report> {
-    let certificates = in_order(certificates)?;
-    let mut store = Store::default();
-    for c in &certificates {
-        store.insert(&c.digest, &*c.claim);
+    match verify_all(certificates, Vec::new(), options, 0, progress) {
+        Ok(verdict) => Ok(verdict.report),
+        Err(failure) => Err(failure.first()),
     }
-    let context = Context::new(&store, certificates.iter().map(|c| (&c.digest, &*c.claim)));
-    if let Some(digest) =
-        options.given.iter().find(|digest| certificates.iter().all(|c| c.digest != **digest))
-    {
-        return Err(Fault::usage(format!("the given {digest} is not among those to be checked")));
+}
+
+/// The same, with every fault. `faults` are those of the files that could not be read. After the
+/// first fault, only a certificate whose estimate is at most `patience` is still checked.
+pub fn verify_all(
+    certificates: &[Certificate],
+    faults: Vec<Fault>,
+    options: &Options,
+    patience: u128,
+    progress: impl Fn(u128, u128) + Sync,
+) -> std::result::Result<Verdict, Failure> {
+    let mut run = Run {
+        standing: in_order(certificates),
+        fallen: BTreeSet::new(),
+        failure: faults.into(),
+        options,
+    };
+    match run.check(patience, progress) {
+        Ok(Some(verdict)) => return Ok(verdict),
+        Ok(None) => {}
+        Err(fault) => run.failure.faults.push(fault),
     }
-    for c in &certificates {
-        c.claim.structure(&store).map_err(|fault| fault.in_file(&c.file))?;
+    Err(run.failure)
+}
+
+/// Each certificate once, after those that it may rest on.
+fn in_order(certificates: &[Certificate]) -> Vec<&Certificate> {
+    let mut ordered = Vec::from_iter(certificates);
+    ordered.sort_by_key(|c| (c.rank, &c.file));
+    let mut seen = BTreeSet::new();
+    ordered.retain(|c| seen.insert(&c.digest));
+    ordered
+}
+
+struct Run<'a> {
+    /// The certificates that are still to be checked, in order.
+    standing: Vec<&'a Certificate>,
+    /// Those that have a fault, or rest on one that has.
+    fallen: BTreeSet<&'a Digest>,
+    failure: Failure,
+    options: &'a Options,
+}
+
+impl<'a> Run<'a> {
+    /// `None` if some file has a fault. An error is a fault of the run as a whole.
+    fn check(
+        &mut self,
+        patience: u128,
+        progress: impl Fn(u128, u128) + Sync,
+    ) -> Result<Option<Verdict>> {
+        let options = self.options;
+        let has_files = !self.standing.is_empty() || !self.failure.faults.is_empty();
+        require("FORM-7", has_files, || "there is nothing to check".into())?;
+        let store = self.resolve()?;
+
+        let structure_work = total(self.standing.iter().map(|c| c.structure_work()));
+        // A limit of 0 is a way to ask for the whole estimate, so a second of this is always allowed.
+        if structure_work > SECOND {
+            afford(structure_work, "at least", options)?;
+        }
+        self.sift(|c| c.held().map_or(Ok(()), |claim| claim.structure(&store)));
+
+        let held = self.standing.iter().filter_map(|c| Some((&c.digest, c.held()?)));
+        let context = Context::new(&store, held);
+        let choice = Choice::new(&self.standing, options);
+        let mut tasks = Vec::new();
+        self.sift(|c| choice.tasks(c, &context).map(|own| tasks.extend(own)));
+        let work = total(tasks.iter().map(|task| task.work));
+        afford(total([structure_work, work]), "about", options)?;
+
+        // Cheap certificates go first, so that a false theorem does not wait for a long sieve.
+        tasks.sort_by_key(|task| task.whole_work);
+        let passed = self.run_tasks(&tasks, &store, patience, |part| progress(part, work))?;
+        if !self.failure.faults.is_empty() {
+            return Ok(None);
+        }
+        Verdict::new(&self.standing, passed, &store, options).map(Some)
     }
-    let (mut tasks, mut total) = (Vec::new(), 0u128);
-    for (c, part) in choose(&certificates, options) {
-        let work = work(c, part, &context).map_err(|fault| fault.in_file(&c.file))?;
-        total = total.saturating_add(work);
-        tasks.push((c, part, work));
+
+    /// Keeps the certificates that pass a test, and rest only on others that are kept.
+    fn sift(&mut self, mut test: impl FnMut(&'a Certificate) -> Result) {
+        self.standing.retain(|&certificate| {
+            if certificate.rests_on().iter().any(|(digest, _)| self.fallen.contains(digest)) {
+                self.failure.unsupported += 1;
+            } else if let Err(fault) = test(certificate) {
+                self.failure.faults.push(fault.in_file(&certificate.file));
+            } else {
+                return true;
+            }
+            self.fallen.insert(&certificate.digest);
+            false
+        });
     }
-    let (seconds, limit) = (total.div_ceil(1_000_000_000), options.max_work);
-    require("FORM-6", seconds <= limit.into(), || {
-        format!(
-            "this would take about {seconds} core-seconds; the limit is {limit} (see --max-work)"
-        )
-    })?;
-    // Cheap certificates go first, so that a false theorem does not wait for a long sieve.
-    let mut costs = BTreeMap::new();
-    tasks.iter().for_each(|(c, _, work)| *costs.entry(&c.digest).or_insert(0) += work);
-    tasks.sort_by_key(|(c, ..)| costs.get(&c.digest).copied());
-    run_all(&tasks, options.threads, |&(c, part, work)| {
-        check(c, part, &store).map_err(|fault| fault.in_file(&c.file))?;
-        progress(work, total);
-        Ok(())
+
+    /// Tests FORM-5, and that what is given is at hand. Returns the claims that others can name.
+    fn resolve(&mut self) -> Result<Store<'a>> {
+        let mut kinds = BTreeMap::new();
+        let mut store = Store::default();
+        self.sift(|certificate| {
+            for reference @ (digest, kind) in certificate.rests_on() {
+                if kinds.get(digest) != Some(&kind) {
+                    return Err(missing(reference));
+                }
+            }
+            kinds.insert(&certificate.digest, certificate.kind());
+            if let Some(claim) = certificate.held() {
+                store.insert(&certificate.digest, claim);
+            }
+            Ok(())
+        });
+        let is_absent =
+            |digest: &&Digest| !kinds.contains_key(digest) && !self.fallen.contains(digest);
+        match self.options.given.iter().find(is_absent) {
+            Some(digest) => {
+                Err(Fault::usage(format!("the given {digest} is not among those to be checked")))
+            }
+            None => Ok(store),
+        }
+    }
+
+    /// Runs the tasks, and notes their faults. These do not depend on the number of threads.
+    fn run_tasks(
+        &mut self,
+        tasks: &[Task<'a>],
+        store: &Store,
+        patience: u128,
+        progress: impl Fn(u128) + Sync,
+    ) -> Result<BTreeMap<&'a Digest, Passed>> {
+        // The tasks from this place on come after a fault.
+        let after_fault = if self.failure.faults.is_empty() { usize::MAX } else { 0 };
+        let after_fault = AtomicUsize::new(after_fault);
+        let is_dropped =
+            |i, task: &Task| i >= after_fault.load(SeqCst) && task.whole_work > patience;
+        let outcomes = run_all(tasks, self.options.threads, |i, task| {
+            if is_dropped(i, task) {
+                return None;
+            }
+            let outcome = run_task(task, store);
+            match outcome {
+                Ok(_) => progress(task.work),
+                Err(_) => _ = after_fault.fetch_min(i + 1, SeqCst),
+            }
+            Some(outcome.map_err(Box::new))
+        })?;
+
+        let mut passed = BTreeMap::<_, Passed>::new();
+        for (i, (task, outcome)) in tasks.iter().zip(outcomes).enumerate() {
+            let digest = &task.certificate.digest;
+            match outcome.filter(|_| !is_dropped(i, task)) {
+                Some(Ok(says)) => {
+                    let passed = passed.entry(digest).or_default();
+                    passed.parts += 1;
+                    passed.says = says;
+                }
+                // Another part of this certificate has spoken for it.
+                _ if !self.fallen.insert(digest) => {}
+                Some(Err(fault)) => {
+                    self.failure.faults.push(with_seed(*fault, self.options.sample))
+                }
+                None => self.failure.slow += 1,
+            }
+        }
+        Ok(passed)
+    }
+}
+
+/// Tests the conditions of one part. A certificate that is not held is read only once more, so
+/// what it says is taken now. It has one part and rests on nothing, so it is then complete.
+fn run_task(task: &Task, store: &Store) -> Result<Option<Box<Says>>> {
+    let Task { certificate, part, .. } = *task;
+    certificate.with_claim(|claim| {
+        check_part(claim, part, store)?;
+        match certificate.held() {
+            Some(_) => Ok(None),
+            None => Ok(Some(Box::new(Says::of(claim, store, true)?))),
+        }
     })
-    .map_err(|fault| with_seed(fault, options.sample))?;
-    let mut checked = BTreeMap::new();
-    tasks.iter().for_each(|(c, ..)| *checked.entry(&c.digest).or_insert(0) += 1);
-    report(&certificates, &checked, &store, options)
 }
 
 /// A failure in a sampled run can be repeated only with its seed.
@@ -159,74 +209,4 @@ fn with_seed(mut fault: Fault, sample: Option<Sample>) -> Fault {
         fault.message += &format!(" (in a sample of {size}, seed {seed})");
     }
     fault
-}
-
-/// Each certificate once, after those that it rests on (FORM-5).
-fn in_order(certificates: &[Certificate]) -> Result<Vec<&Certificate>> {
-    require("FORM-7", !certificates.is_empty(), || "there is nothing to check".into())?;
-    let mut sorted: Vec<_> = certificates.iter().collect();
-    sorted.sort_by_key(|c| (c.rank, &c.file));
-    let (mut kinds, mut ordered) = (BTreeMap::new(), Vec::new());
-    for c in sorted {
-        let absent = |(digest, kind): &(&Digest, &str)| kinds.get(digest) != Some(kind);
-        if let Some((digest, kind)) = c.claim.rests_on().into_iter().find(|r| absent(r)) {
-            return Err(missing((digest, kind)).in_file(&c.file));
-        }
-        if kinds.insert(&c.digest, c.kind()).is_none() {
-            ordered.push(c);
-        }
-    }
-    Ok(ordered)
-}
-
-/// The parts to check. A sample is the segments with the least SHA-256 of "seed digest index".
-fn choose<'a>(certificates: &[&'a Certificate], options: &Options) -> Vec<Task<'a>> {
-    let wanted = certificates.iter().filter(|c| !options.given.contains(&c.digest));
-    let mut tasks: Vec<Task> = wanted.flat_map(|&c| (0..parts(c)).map(move |i| (c, i))).collect();
-    if let Some(Sample { size, seed }) = options.sample {
-        let lot = |(c, i): &Task| {
-            (c.kind() == Theta::NAME).then(|| Digest::of(format!("{seed} {} {i}", c.digest)))
-        };
-        let lots: BTreeSet<Digest> = tasks.iter().filter_map(lot).collect();
-        let drawn: BTreeSet<Digest> = lots.into_iter().take(size).collect();
-        tasks.retain(|task| lot(task).is_none_or(|lot| drawn.contains(&lot)));
-    }
-    tasks
-}
-
-/// The statements, given how many parts of each certificate have passed.
-fn report(
-    certificates: &[&Certificate],
-    checked: &BTreeMap<&Digest, usize>,
-    store: &Store,
-    options: &Options,
-) -> Result<Report> {
-    let (mut statements, mut skipped) = (Vec::<Statement>::new(), Vec::new());
-    let mut places: BTreeMap<&Digest, usize> = BTreeMap::new();
-    let mut supports = BTreeSet::new();
-    for c in certificates {
-        let (file, parts) = (c.file.clone(), parts(c));
-        let left = parts - checked.get(&c.digest).unwrap_or(&0);
-        if options.given.contains(&c.digest) {
-            skipped.push(format!("{file}: taken as given"));
-        } else if let Some(Sample { seed, .. }) = options.sample.filter(|_| left > 0) {
-            skipped.push(format!(
-                "{file}: {left} of {parts} segments not in the sample (seed {seed})"
-            ));
-        }
-        let (mut complete, mut assumes) = (left == 0, BTreeSet::from_iter(c.claim.assumes()));
-        for (digest, kind) in c.claim.rests_on() {
-            let support =
-                &statements[*places.get(digest).ok_or_else(|| missing((digest, kind)))?];
-            supports.insert(digest.clone());
-            complete &= support.complete;
-            assumes.extend(support.assumes.iter().cloned());
-        }
-        let text = c.claim.statement(store).map_err(|fault| fault.in_file(&file))?;
-        let digest = c.digest.clone();
-        let assumes = merged(assumes.iter());
-        places.insert(&c.digest, statements.len());
-        statements.push(Statement { file, kind: c.kind(), digest, text, complete, assumes });
-    }
-    Ok(Report { statements, skipped, supports })
 }

@@ -9,6 +9,7 @@ mod limited;
 mod search;
 mod series;
 mod skolem;
+mod standing;
 
 use crate::kernel::{Fields, Json, Result, object};
 

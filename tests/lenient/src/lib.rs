@@ -25,9 +25,8 @@ use std::collections::BTreeSet;
 use std::sync::Mutex;
 use surdcert_tests::set::Input;
 use {
-    kernel::Result,
-    run::certificate::Certificate,
-    run::verify::{Options, Report, verify},
+    kernel::Result, run::certificate::Certificate, run::options::Options, run::report::Report,
+    run::verify::verify,
 };
 
 thread_local! {

@@ -98,7 +98,14 @@ fn the_text_leads_with_the_theorem_and_fits_a_screen() {
     let text = run.exits(0).stdout;
     assert!(text.starts_with("Proved:\n  measure.json\n    |2^(1/3) - p/q| > "), "{text}");
     assert!(text.lines().all(|line| line.len() <= 100), "{text}");
-    snapshot!("theorem", text);
+    let all = Run::of(command.arg("--all")).exits(0).says("sweep to").stdout;
+    snapshot!("theorem", format!("{text}----\n{all}"));
+}
+
+#[test]
+fn the_headline_theorem_and_all_that_it_assumes_fit_one_screen() {
+    let text = Scratch::default().check("certs/cbrt2").exits(0).says("0.25 / |q|^2.4325").stdout;
+    assert!(text.lines().count() < 24 && text.ends_with("Verified: 12 certificates.\n"), "{text}");
 }
 
 #[test]

@@ -37,41 +37,49 @@ fn a_file_may_have_16_mib_and_no_more() {
 }
 
 #[test]
-fn too_many_bytes_are_refused_before_any_is_read() {
+fn what_is_held_may_have_64_mib_besides_white_space_and_no_more() {
     let scratch = Scratch::default();
     fs::create_dir(scratch.path("v")).unwrap();
-    (0..7).for_each(|i| hollow(&scratch, &format!("v/{i}.json"), MAX_FILE));
-    // An empty file counts as 4 KiB.
-    hollow(&scratch, "v/7.json", MAX_FILE - 4096);
-    hollow(&scratch, "v/8.json", 0);
-    capped(&scratch, "v").exits(2).says("FORM-1");
-    hollow(&scratch, "v/9.json", 0);
-    capped(&scratch, "v").exits(2).says("FORM-6: the files together");
+    let rows = json!([{"r": 1, "primes": vec![100_000_000_000_000u64; 65_000]}]);
+    let long = json!({
+        "format": 1, "kind": "denominators", "m": 1, "n": 3, "from": 1, "to": 1,
+        "exact": false, "rows": rows,
+    });
+    let text = long.to_string();
+    fs::write(scratch.path("long"), &text).unwrap();
+    let link = |i: usize| fs::hard_link(scratch.path("long"), scratch.path(&format!("v/{i}.json")));
+    let most = (64 << 20) / text.len();
+    (0..most).try_for_each(link).unwrap();
+    // Neither white space nor a file that is no certificate counts.
+    fs::write(scratch.path("v/other.json"), format!("[{text}]")).unwrap();
+    fs::write(scratch.path("v/a.json"), fixture("search").to_string() + &" ".repeat(2 << 20))
+        .unwrap();
+    capped(&scratch, "v").exits(1).says("DENOMINATORS-1");
+    link(most).unwrap();
+    capped(&scratch, "v").exits(2).says("FORM-6: the files together hold more than 64 MiB");
+}
+
+/// Together these would take 200 MB, and are more than may be held.
+#[test]
+fn lists_that_stand_alone_are_not_held_in_memory() {
+    let scratch = Scratch::default();
+    fs::create_dir(scratch.path("v")).unwrap();
+    let mut long = fixture("reducible").clone();
+    long["solutions"] = vec![json!({"x": "1", "y": "1", "value": "1"}); 10_000].into();
+    fs::write(scratch.path("long"), long.to_string()).unwrap();
+    for i in 0..230 {
+        fs::hard_link(scratch.path("long"), scratch.path(&format!("v/{i}.json"))).unwrap();
+    }
+    scratch.shell("ulimit -v 60000; exec surdcheck --threads 1 v").exits(1).says("REDUCIBLE-3");
 }
 
 #[test]
-fn all_files_may_have_64_mib_besides_white_space_and_no_more() {
-    let scratch = scratch();
-    let dense = |entry: std::io::Result<fs::DirEntry>| {
-        let bytes = fs::read(entry.unwrap().path()).unwrap();
-        bytes.iter().filter(|byte| !byte.is_ascii_whitespace()).count()
-    };
-    let used: usize = fs::read_dir(scratch.path("v")).unwrap().map(dense).sum();
-    let string = |size: usize| format!("\"{}\"", "a".repeat(size - 2));
-    fs::write(scratch.path("full"), string(MAX_FILE)).unwrap();
-    for i in 0..3 {
-        fs::hard_link(scratch.path("full"), scratch.path(&format!("v/x-{i}.json"))).unwrap();
-    }
-    // A named file counts once, though its folder is searched.
-    let paths = ["v", "v/coverage.json"];
-    fs::write(scratch.path("v/y.json"), string(MAX_FILE - used) + " \t\r\n").unwrap();
-    for path in paths {
-        capped(&scratch, path).exits(0);
-    }
-    fs::write(scratch.path("v/y.json"), string(MAX_FILE - used + 1)).unwrap();
-    for path in paths {
-        capped(&scratch, path).exits(2).says("FORM-6: the files together hold more than 64 MiB");
-    }
+fn a_million_files_are_the_most() {
+    let scratch = Scratch::default();
+    fs::create_dir(scratch.path("v")).unwrap();
+    (0..1000).for_each(|i| hollow(&scratch, &format!("v/{i}.json"), 0));
+    let run = capped(&scratch, &format!("{} v/0.json", "v ".repeat(1000)));
+    assert_eq!(run.exits(2).stderr, "surdcheck: refused: FORM-6: there are over a million files\n");
 }
 
 #[test]
@@ -205,6 +213,31 @@ fn the_estimate_counts_what_precedes_the_rows() {
         write(&scratch, &format!("denominators-{m}.json"), &one);
     }
     capped(&scratch, "v --max-work 3").exits(2).says("FORM-6");
+}
+
+#[test]
+fn bits_that_no_quotients_could_give_fail_before_any_expansion() {
+    let (scratch, mut set) = (scratch(), Set::default());
+    let root = set.edit("algebraic-left");
+    root["blocks"].as_array_mut().unwrap().last_mut().unwrap()["bits"] = json!(50_000_000);
+    write_sealed(&scratch, &set, "limited");
+    for arguments in ["v/algebraic-left.json", "v/limited.json --given v/algebraic-left.json"] {
+        capped(&scratch, &format!("{arguments} --max-work 1")).exits(1).says("ALGEBRAIC-5");
+    }
+}
+
+/// Were the polynomials shifted, each would break ALGEBRAIC-1.
+#[test]
+fn the_estimate_counts_the_conditions_that_are_never_skipped() {
+    let scratch = scratch();
+    let mut root = fixture("algebraic").clone();
+    (root["polynomial"], root["places"]) = (vec!["9".repeat(300); 13].into(), json!(3000));
+    for i in 0..1500 {
+        root["numerator"] = json!(format!("{}{i:04}", "9".repeat(996)));
+        write(&scratch, &format!("algebraic-{i}.json"), &root);
+    }
+    let run = capped(&scratch, "v --max-work 1").exits(2).says("FORM-6: this would take at least");
+    assert!(!run.stderr.contains("ALGEBRAIC-1"));
 }
 
 #[test]

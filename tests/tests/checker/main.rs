@@ -8,6 +8,7 @@ mod fields;
 mod kernel;
 mod limits;
 mod options;
+mod referee;
 mod released;
 mod schemas;
 mod sieves;

@@ -47,7 +47,7 @@ fn a_certificate_that_another_rests_on_is_never_replaced() {
     let here = Scratch::default();
     here.prove("measure 2 --kappa 1.6 --out d").exits(0);
     here.prove("growth --rate 1 --sweep-to 20000 --sieve-to 1e7 --out d").exits(0);
-    here.check("d").exits(0).says("sweep to 10000").says("sweep to 20000");
+    here.check("d --all").exits(0).says("sweep to 10000").says("sweep to 20000");
 }
 
 #[test]

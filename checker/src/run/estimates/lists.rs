@@ -62,6 +62,16 @@ impl Estimate for Thue {
 }
 
 impl Estimate for Algebraic {
+    /// The shift takes n²/2 products of the numerator and a coefficient of Q, on average a third
+    /// as long as the longest. Each goes piece by piece.
+    fn structure_work(&self) -> u128 {
+        let degree = self.polynomial.degree();
+        let piece = self.numerator.bit_len().max(self.places);
+        let own = self.polynomial.0.iter().map(BitTest::bit_len).max().unwrap_or(0);
+        let pieces = degree / 3 + own / (piece + 64) + 1;
+        cost::per_entry(50 + cost::product(piece), pieces * degree.pow(2) / 2)
+    }
+
     fn work(&self, _: &Context) -> Result<u128> {
         // Sturm's chain has about n² coefficients, each about as long as all of P's together.
         let bits = self.polynomial.0.iter().map(BitTest::bit_len).sum::<usize>();

@@ -13,9 +13,14 @@ mod search;
 use crate::kernel::{Claim, Digest, Result, Store};
 use std::collections::BTreeMap;
 
-/// What a claim costs. A method runs only after the [`Claim::structure`] of this claim, and of all
-/// that it rests on, has passed. It must be quick itself, whatever the fields hold.
+/// What a claim costs. Each method must be quick itself, whatever the fields hold. All but the first
+/// run only after the [`Claim::structure`] of this claim, and of all that it rests on, has passed.
 pub trait Estimate: Claim {
+    /// Roughly how long [`Claim::structure`] takes, if that may be longer than to read the file.
+    fn structure_work(&self) -> u128 {
+        0
+    }
+
     /// Roughly how long [`Claim::check`] takes.
     fn work(&self, context: &Context) -> Result<u128>;
 
