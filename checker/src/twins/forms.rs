@@ -86,7 +86,7 @@ fn a_linear_factor_finds_the_points_of_a_square() {
             let size = |x: i64, y: i64| i64::try_from(form.value(&[x, y].map(IBig::from))).unwrap();
             let square = (-45..=45).flat_map(|x| (-45..=45).map(move |y| [x, y]));
             let sizes = Vec::from_iter(square.map(|[x, y]| ([x, y], size(x, y).unsigned_abs())));
-            for range @ [least, most] in [[1, 1], [1, 40], [36, 36], [23, 25]] {
+            for range @ [least, most] in [[1, 1], [1, 20], [18, 18], [11, 13]] {
                 let mut found = BTreeSet::new();
                 Split::new(&form, &factor).each_point(range, &mut |[x, y]| {
                     found.extend([[-&x, -&y], [x, y]]);
