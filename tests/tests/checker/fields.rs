@@ -8,7 +8,14 @@ use surdcert_tests::set::{Set, fixture, names};
 use surdcert_tests::snapshot;
 
 /// The fixtures that only serve others, and are too slow to check hundreds of times.
-const LARGE: [&str; 3] = ["denominators-long", "fraction-long", "theta-far"];
+const LARGE: [&str; 6] = [
+    "binary-sublattices",
+    "denominators-long",
+    "elliptic-ends",
+    "elliptic-quartic",
+    "fraction-long",
+    "theta-far",
+];
 
 /// Fields that are no part of a claim, and of which a statement gives only totals or methods.
 const EVIDENCE: [&str; 7] =

@@ -62,7 +62,7 @@ macro_rules! forgeries {
 forgeries! {
     form theta coverage analytic denominators growth fraction measure thue
     envelope corridor violation ingredients numerators minimum excess uniform search
-    algebraic skolem reducible limited
+    algebraic skolem reducible limited binary elliptic
 }
 
 #[test]

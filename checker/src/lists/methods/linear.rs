@@ -78,7 +78,7 @@ impl Method for Linear {
     fn search(&self, task: Task, visit: Visit) -> Result {
         let split = Split::new(task.form, &self.factor);
         split.check_factor("LINEAR-1")?;
-        require("LINEAR-2", !split.is_power(), || "the form is a power of the factor".into())?;
+        require("LINEAR-1", !split.is_power(), || "the form is a power of the factor".into())?;
         split.each_point(decided("METHOD-1", task.sizes.words())?, visit);
         Ok(())
     }
