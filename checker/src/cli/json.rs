@@ -3,7 +3,8 @@
 use super::expect::Agreement;
 use super::run::Outcome;
 use crate::kernel::print::safe;
-use crate::lists::list::{Line, List, Member};
+use crate::lists::line::Line;
+use crate::lists::list::{List, Member};
 use crate::lists::problem::Letters;
 use crate::run::report::Verdict;
 use crate::{Fault, Statement};

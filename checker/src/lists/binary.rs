@@ -2,7 +2,8 @@
 
 use super::entries::{Entries, Solution};
 use super::fields::{DIGITS, MAX_DEGREE, form, letters, reduced};
-use super::list::{Line, List, Listing};
+use super::line::Line;
+use super::list::{List, Listing};
 use super::methods::{Proof, Setting, assumptions, names};
 use super::problem::{Letters, Problem};
 use super::values::Values;

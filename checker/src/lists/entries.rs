@@ -1,6 +1,7 @@
 //! The entries of `solutions`, of which each stands for a solution and perhaps its negative.
 
-use super::list::{Line, List, Member};
+use super::line::Line;
+use super::list::{List, Member};
 use super::problem::{Letters, Problem};
 use super::values::Values;
 use crate::algebra::form::{Form, Point};

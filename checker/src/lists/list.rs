@@ -1,6 +1,6 @@
 //! A problem with its solutions, whatever kind of certificate states them.
 
-pub use super::line::Line;
+use super::line::Line;
 use super::problem::{Letters, Problem};
 use crate::algebra::form::Point;
 use crate::kernel::{Claim, Decimal, IBig, Result, Store};

@@ -67,7 +67,7 @@ fn a_preimage_is_what_trying_each_integer_finds() {
         let mut ends = [0, 1].map(|_| (size(draw()) + draw() % 2).max(1));
         ends.sort_unstable();
         let mut found = BTreeSet::new();
-        each_preimage(p.clone(), ends.map(IBig::from), &mut |s| drop(found.insert(s)));
+        each_preimage(p.clone(), ends.map(IBig::from), &mut |s| found.extend([s]));
         let expected = (-60..=60).filter(|&s| (ends[0]..=ends[1]).contains(&size(s)));
         assert_eq!(found, expected.map(IBig::from).collect(), "{:?} {ends:?}", p.0);
         total += found.len();
