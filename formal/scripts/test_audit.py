@@ -10,6 +10,8 @@ from pathlib import Path
 FORMAL = Path(__file__).resolve().parent.parent
 THEOREM = "Theorem main : 1 + 1 = 2. Proof. reflexivity. Qed."
 RESTATED = "From Surd Require Main. Theorem restated : 1 + 1 = 2. Proof. exact Main.main. Qed."
+# Without this, later versions of Coq refuse a hypothesis outside a section before the audit can.
+LENIENT = 'Set Warnings "-all". '
 
 
 def make_quick(main: str = THEOREM, aside: str = "", restated: str = RESTATED) -> "subprocess.CompletedProcess[str]":
@@ -67,14 +69,14 @@ class Audit(unittest.TestCase):
         self.assert_refused("not allowed: Surd.Aside.n", aside="Parameter n : nat.")
 
     def test_a_hypothesis_outside_a_section(self) -> None:
-        self.assert_refused("not allowed: Surd.Aside.gap", aside="Hypothesis gap : False.")
+        self.assert_refused("not allowed: Surd.Aside.gap", aside=LENIENT + "Hypothesis gap : False.")
 
     def test_an_axiom_with_an_allowed_name(self) -> None:
-        lookalike = "Module Classical_Prop. Hypothesis classic : False. End Classical_Prop."
+        lookalike = LENIENT + "Module Classical_Prop. Hypothesis classic : False. End Classical_Prop."
         self.assert_refused("not allowed: Surd.Aside.Classical_Prop.classic", aside=lookalike)
 
     def test_an_axiom_in_a_module_named_after_the_standard_library(self) -> None:
-        lookalike = "Module Corelib. Hypothesis gap : False. End Corelib."
+        lookalike = LENIENT + "Module Corelib. Hypothesis gap : False. End Corelib."
         self.assert_refused("not allowed: Surd.Aside.Corelib.gap", aside=lookalike)
 
     def test_a_library_axiom_that_is_not_listed(self) -> None:

@@ -13,6 +13,7 @@ pub mod excess;
 pub mod fraction;
 pub mod growth;
 pub mod ingredients;
+pub mod lemmas;
 pub mod limited;
 pub mod list;
 pub mod measure;

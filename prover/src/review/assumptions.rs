@@ -1,8 +1,8 @@
 //! What certificates take on trust: lemmas, cited results, heights of zeros and named sums.
 
-use super::lemmas;
 use crate::arith::decimal::Decimal;
 use crate::collection::{AnyEntry, Collection};
+use crate::data::lemmas;
 use crate::data::profile::{Assumption, NamedSum};
 use crate::prose::symbols::RHO;
 use crate::prose::words::counted;

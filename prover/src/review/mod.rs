@@ -20,7 +20,6 @@ pub mod diff;
 #[doc(hidden)]
 pub mod escape;
 pub mod latex;
-mod lemmas;
 pub mod lookup;
 pub mod overview;
 pub mod report;

@@ -1,11 +1,11 @@
 //! What `show` prints: the statements, what they rest on, what they assume, and the cost of checking them.
 
 use super::assumptions::Assumptions;
-use super::lemmas::AUTHORSHIP;
 use super::statement::{Listing, theta_run};
 use super::{NOTICE, Selection, escape, tree};
 use crate::collection::AnyEntry;
 use crate::data::AnyCertificate;
+use crate::data::lemmas::AUTHORSHIP;
 use crate::data::theta::Theta;
 use crate::format::Digest;
 use crate::progress::duration;

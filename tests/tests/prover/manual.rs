@@ -72,3 +72,38 @@ fn only_dots_let_a_line_differ() {
     assert!(matches(&["a", "...", "d"], &["a", "b", "c", "d"]) && matches(&["..."], &[]));
     assert!(!matches(&["a"], &["a", "b"]) && !matches(&["...", "c"], &["c", "d"]));
 }
+
+/// The anchors that a forge gives to the headings of a page.
+fn anchors(page: &str) -> Vec<String> {
+    let mut anchors = Vec::new();
+    for heading in page.lines().filter(|line| line.starts_with('#')) {
+        let mut name = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+        name.retain(|c| c.is_alphanumeric() || "-_".contains(c));
+        anchors.push(if anchors.contains(&name) { name + "-1" } else { name });
+    }
+    anchors
+}
+
+#[test]
+fn every_link_leads_somewhere() {
+    let listed = |folder| root().join(folder).read_dir().unwrap().map(|it| it.unwrap().path());
+    let files = [".", "docs", "schema"].into_iter().flat_map(listed);
+    let (mut tried, mut broken) = (0, Vec::new());
+    for page in files.filter(|file| file.extension().is_some_and(|it| it == "md")) {
+        let text = std::fs::read_to_string(&page).unwrap();
+        let links = text.split("](").skip(1).filter_map(|rest| rest.split(')').next());
+        // Formulas such as [T; v](x, y) are no links.
+        for link in links.filter(|it| it.contains(['.', '#', '/']) && !it.contains([':', ' '])) {
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            let has_anchor = |text: String| anchors(&text).iter().any(|it| it == anchor);
+            let holds = match anchor {
+                "" => target.exists(),
+                _ => std::fs::read_to_string(target).is_ok_and(has_anchor),
+            };
+            broken.extend((!holds).then(|| format!("{}: {link}", page.display())));
+            tried += 1;
+        }
+    }
+    assert!(tried > 50 && broken.is_empty(), "of {tried} links: {broken:#?}");
+}

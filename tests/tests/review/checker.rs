@@ -66,6 +66,7 @@ fn each_method_assumes_what_the_checker_says_and_only_baker_cites_matveev() {
         scratch.prove(&format!("solve {arguments} -o d")).exits(0);
     }
     assert_shown_as_checked(&scratch, &scratch.check("d --json").exits(0).json());
+    scratch.prove("report d --out page.html").exits(0);
     let mut methods = BTreeSet::new();
     for list in scratch.prove("show d --json").json()["lists"].as_array().unwrap() {
         let own = Vec::from_iter(

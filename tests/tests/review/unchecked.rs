@@ -71,8 +71,8 @@ fn is_evidence(path: &str) -> bool {
         "skolem" => "primes slices",
         "reducible" => "factor",
         "limited" => "small_y fractions",
-        "binary" => "factors proof",
-        "elliptic" => "scale roots trials forms",
+        "binary" => "letters factors proof",
+        "elliptic" => "letters squared scale roots trials forms",
         _ => "",
     };
     // A list of solutions may be reordered.

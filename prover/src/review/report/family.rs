@@ -16,7 +16,7 @@ use std::collections::BTreeMap;
 /// So many problems are named for each record.
 const RECORD_HOLDERS: usize = 3;
 /// A cell with more solutions is folded.
-const MOST_UNFOLDED: usize = 4;
+const MOST_UNFOLDED: usize = 12;
 /// If the problems have more different numbers of solutions, there is no button for each.
 const MOST_BUTTONS: usize = 30;
 
@@ -43,6 +43,15 @@ fn pair(point: &Point) -> Formula {
     Formula::pair(&point.x, &point.y)
 }
 
+/// As `(p,n) = `, where the order of the letters is not the usual one.
+fn unknowns(list: &List) -> String {
+    match list.problem.letters() {
+        ['x', 'y'] => String::new(),
+        _ if list.solutions.is_empty() => String::new(),
+        [x, y] => math(Formula::pair(letter(x), letter(y))) + " = ",
+    }
+}
+
 fn problem(list: &List) -> String {
     let y = letter(list.problem.letters()[1]);
     let limit =
@@ -66,11 +75,10 @@ fn method_tags(list: &List) -> Vec<&'static str> {
 
 fn row(list: &List) -> String {
     let lines = list.lines.iter().map(|it| Notation::AsAsked.line(it, list.problem.letters()));
-    let items: Vec<_> = lines.chain(list.solutions.iter().map(pair)).collect();
-    let listing = match items.len() {
-        ..=MOST_UNFOLDED => solutions(&items),
-        _ => details("show", false, &solutions(&items)),
-    };
+    let items: Vec<_> = list.solutions.iter().map(pair).chain(lines).collect();
+    let listing = unknowns(list) + &solutions(&items);
+    let listing =
+        if items.len() > MOST_UNFOLDED { details("show", false, &listing) } else { listing };
     let (count_tag, methods) = (count_tag(list), method_tags(list));
     let largest = largest(list).filter(|_| list.lines.is_empty());
     let (mantissa, exponent) = largest.map_or((0.0, 0), |it| size(it).to_f64_exp());
@@ -109,15 +117,20 @@ fn record<Score: Ord>(
     lists: &[List],
     score: impl Fn(&List) -> Option<(Score, String)>,
 ) -> String {
-    let mut scored: Vec<_> = lists.iter().filter_map(|list| Some((score(list)?, list))).collect();
-    scored.sort_by(|((x, _), _), ((y, _), _)| y.cmp(x));
-    let holders = scored.iter().take(RECORD_HOLDERS);
-    match String::from_iter(
-        holders.map(|((_, held), list)| format!("<div>{}: {held}</div>", problem(list))),
-    ) {
-        none if none.is_empty() => none,
-        holders => format!("<dt>{title}<dd>{holders}\n"),
-    }
+    let mut scored: Vec<_> = lists
+        .iter()
+        .filter_map(|list| score(list).map(|(score, held)| (score, held, list)))
+        .collect();
+    scored.sort_by(|(x, ..), (y, ..)| y.cmp(x));
+    let (holders, others) = scored.split_at(RECORD_HOLDERS.min(scored.len()));
+    let Some((least, ..)) = holders.last() else { return String::new() };
+    let ties = match others.iter().take_while(|(score, ..)| score == least).count() {
+        0 => String::new(),
+        count => format!("<div class=file>and {} tied with the last</div>", grouped(count)),
+    };
+    let named =
+        holders.iter().map(|(_, held, list)| format!("<div>{}: {held}</div>", problem(list)));
+    format!("<dt>{title}<dd>{}{ties}\n", String::from_iter(named))
 }
 
 fn summary(lists: &[List]) -> String {
@@ -128,7 +141,7 @@ fn summary(lists: &[List]) -> String {
     let lines = [
         record("Most solutions", lists, |list| finite(list).map(|count| (count, grouped(count)))),
         record("Largest solutions", lists, |list| {
-            finite(list).and(largest(list)).map(|it| (size(it), math(pair(it))))
+            finite(list).and(largest(list)).map(|it| (size(it), unknowns(list) + &math(pair(it))))
         }),
         buttons(
             "By their number",

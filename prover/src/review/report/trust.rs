@@ -1,10 +1,10 @@
 //! What the checker takes on trust, and who stands behind it.
 
 use super::html::{list, paragraph, table};
+use crate::data::lemmas::{self, AUTHORSHIP, Standing};
 use crate::prose::Sentence;
 use crate::review::Selection;
 use crate::review::assumptions::Assumptions;
-use crate::review::lemmas::{self, AUTHORSHIP, Standing};
 
 fn lemma_table(numbers: &[u8]) -> String {
     let row = |&lemma: &u8| {
