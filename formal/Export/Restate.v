@@ -1,6 +1,7 @@
 (** From the checkers' records to statements in the terms of the standard library. *)
 
 From Coq Require Import ZArith QArith Reals Lra.
+From Coq Require RMicromega.
 From Surd Require Import Base.GrowthClaim Measure.Constants.
 From Surd Require Export Fraction.Number Measure.CheckLarge Measure.Check Measure.Rates Thue.Check.
 Local Open Scope R_scope.
@@ -21,13 +22,30 @@ Lemma restate_bound t c exponent c' exponent' :
   bound_claim t c exponent -> c' = c -> exponent' = exponent -> bound_claim t c' exponent'.
 Proof. now intros claim -> ->. Qed.
 
-(** Proves that two spellings of a rational number are equal. *)
+Lemma same_value x y :
+  Qeq_bool (RMicromega.Q_of_Rcst x) (RMicromega.Q_of_Rcst y) = true ->
+  RMicromega.R_of_Rcst x = RMicromega.R_of_Rcst y.
+Proof. rewrite <- !RMicromega.Q_of_RcstR. now intros same%Qeq_bool_eq%Qreals.Qeq_eqR. Qed.
+
+(** The syntax tree of a rational number that is written as a real. *)
+Ltac tree_of x :=
+  let binary node a b := let a := tree_of a in let b := tree_of b in constr:(node a b) in
+  lazymatch x with
+  | IZR ?n => constr:(RMicromega.CZ n)
+  | Q2R ?q => constr:(RMicromega.CQ q)
+  | ?a + ?b => binary RMicromega.CPlus a b
+  | ?a - ?b => binary RMicromega.CMinus a b
+  | ?a * ?b => binary RMicromega.CMult a b
+  | ?a / ?b => binary RMicromega.CMult a (/ b)
+  | / ?a => let a := tree_of a in constr:(RMicromega.CInv a)
+  end.
+
+(** Proves that two spellings of a rational number are equal. [lra] would take minutes on 1e-3000. *)
 Ltac same_rational :=
-  unfold Q2R;
-  repeat match goal with |- context [IZR ?n] =>
-    let digits := eval vm_compute in n in progress change (IZR n) with (IZR digits)
-  end;
-  lra.
+  lazymatch goal with |- ?x = ?y =>
+    let x := tree_of x in let y := tree_of y in
+    refine (same_value x y _); vm_compute; reflexivity
+  end.
 
 (** Proves that a number, written with [Rpower _ (1 / 3)], is that of a record. *)
 Ltac same_number :=
