@@ -3,6 +3,7 @@
 
 pub mod algebraic;
 pub mod binary;
+mod condition;
 pub mod cubic;
 pub mod elliptic;
 pub mod entries;

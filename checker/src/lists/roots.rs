@@ -1,13 +1,13 @@
 //! The type *roots*: the places of a polynomial, each enclosed apart from the others (Lemma 25).
 
+use super::condition::existing;
 use super::fields::MAX_DEGREE;
 use crate::algebra::complex::Complex;
 use crate::algebra::discs::{Centre, Gaussian, disc};
 use crate::algebra::form::Form;
 use crate::algebra::reals::smaller;
 use crate::kernel::{
-    Fault, IBig, Reader, Real, Result, array, big, each, int, list, object, require, short_list,
-    such_that,
+    IBig, Reader, Real, Result, array, big, each, int, list, object, require, short_list, such_that,
 };
 
 /// The largest `bits`.
@@ -71,8 +71,8 @@ impl Roots {
 
         let binary_places = self.binary_places(n, f.bits());
         let discs = self.centres.iter().map(|centre| disc(f, centre, binary_places));
-        let flat = || Fault::new("ROOTS-1", "the derivative is 0 at a centre");
-        let mut discs: Vec<Complex> = discs.collect::<Option<_>>().ok_or_else(flat)?;
+        let discs: Option<Vec<Complex>> = discs.collect();
+        let mut discs = existing("ROOTS-1", discs, "the derivative is 0 at a centre")?;
         discs.extend(Vec::from_iter(discs[real..].iter().map(Complex::conjugate)));
 
         let mut places = Vec::new();

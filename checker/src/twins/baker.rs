@@ -5,7 +5,9 @@ use crate::algebra::form::Form;
 use crate::algebra::inverse::inverse;
 use crate::algebra::matrix::Matrix;
 use crate::kernel::{IBig, Real, UBig};
+use crate::lists::methods::baker::cells::Record;
 use crate::lists::methods::baker::lattice::Lattice;
+use crate::lists::methods::baker::sieve::{Axis, Sieve};
 use crate::lists::methods::baker::{Baker, Vector};
 use crate::lists::methods::near::Near;
 use crate::lists::values::Sizes;
@@ -93,6 +95,89 @@ fn random_vectors_of_small_norm_reduce_to_representatives() {
             let (met, all) = reduce_random_vectors(name, least, most);
             assert!(met >= 5 && met * 20 >= all, "{name}: only {met} of {all} were met");
         }
+    }
+}
+
+/// The estimate of work counts on few points reaching the intervals. Here nearly all 10^8 would.
+#[test]
+fn cells_that_are_too_large_to_sieve_are_refused() {
+    let (mut baker, form) = fixture("baker-long4");
+    let record = |splits: &[u8], step: [[i128; 3]; 3]| Record {
+        splits: splits.to_vec(),
+        step: step.map(|row| row.map(IBig::from).to_vec()).to_vec(),
+    };
+    let long = 9_998_999_999_990_002;
+    baker.cells = vec![
+        record(&[1], [[99_989_999_999_900_010_000, 1, 1], [-long, 1, 0], [1, 0, 0]]),
+        record(&[], [[1, 10_000, 10_001], [0, 1, long], [0, 0, 1]]),
+    ];
+    baker.points = 102_000_000;
+    let sizes = Sizes { least: UBig::ONE, most: UBig::ONE };
+    let near = Near::new(&form, &sizes.most, &baker.bounded.search.roots).unwrap();
+    let embedding = baker.embedding(&near).unwrap();
+    let fault = baker.walk(&near, &sizes, &embedding, |_| Ok(())).unwrap_err();
+    assert_eq!(fault.condition, Some("BAKER-9"));
+    assert!(fault.message.ends_with("more than 204000 strays"), "{fault}");
+}
+
+/// The points of a box of three axes whose last coordinate other than 0 is positive.
+fn half_box([a, b, c]: [i64; 3]) -> impl Iterator<Item = [i64; 3]> {
+    let plane = move |z| (-b..=b).flat_map(move |y| (-a..=a).map(move |x| [x, y, z]));
+    (0..=c).flat_map(plane).filter(|&[x, y, z]| (z, y, x) > (0, 0, 0))
+}
+
+/// The entries are fractions, which are rounded, so many points lie on a bound exactly.
+#[test]
+fn the_sieve_keeps_the_points_that_exact_arithmetic_does() {
+    const BOUND: i64 = 21;
+    let mut random = Random(9);
+    let mut total = 0;
+    for round in 0..400 {
+        let real = [3, 1][round % 2];
+        let rows = [(); 3].map(|()| [(); 3].map(|()| random.within(12)));
+        let reaches = [(); 3].map(|()| random.within(3) + 4);
+        let values = |point: [i64; 3]| {
+            [0, 1, 2].map(|column| (0..3).map(|k| point[k] * rows[k][column]).sum::<i64>())
+        };
+        let norm = |[u, v, w]: [i64; 3]| (u * if real == 3 { v * w } else { v * v + w * w }).abs();
+        let is_inside = |[u, v, w]: [i64; 3]| {
+            let rest = if real == 3 { (v * v).max(w * w) } else { v * v + w * w };
+            rest.max(u * u) <= BOUND * BOUND
+        };
+        let [one, other] = [[1, 0, 0], [1, 1, 0]].map(|point| norm(values(point)));
+        let range = one.min(other)..=one.max(other);
+        let is_kept = |&point: &_| is_inside(values(point)) && range.contains(&norm(values(point)));
+        let expected = Vec::from_iter(half_box(reaches).filter(is_kept));
+
+        let axis = |index: usize| {
+            let values = rows[index].map(|entry| Real::ratio(entry, BOUND)).to_vec();
+            Axis { index, reach: reaches[index], values }
+        };
+        let [least, most] = [range.start(), range.end()].map(|&n| Real::ratio(n, BOUND.pow(3)));
+        let mut found = Vec::<[i64; 3]>::new();
+        let mut keep = |point: &[i64]| {
+            found.push(point.try_into().unwrap());
+            Ok(())
+        };
+        Sieve::new(&[0, 1, 2].map(axis), real, &least, &most).walk(&mut keep).unwrap();
+        assert_eq!(found, expected, "{rows:?}");
+        total += found.len();
+    }
+    assert!(total > 3000, "{total}");
+}
+
+#[test]
+fn the_sieve_ignores_a_column_that_is_too_large_for_it() {
+    for large in [Real::int(1u64 << 29), Real::int(1u64 << 40), Real::UNKNOWN] {
+        let values = vec![Real::ratio(1, 3), large, Real::ratio(1, 9)];
+        let axes = [Axis { index: 0, reach: 20, values }];
+        let mut found = Vec::new();
+        let mut keep = |point: &[i64]| {
+            found.extend_from_slice(point);
+            Ok(())
+        };
+        Sieve::new(&axes, 3, &Real::ratio(1, 10), &Real::int(1)).walk(&mut keep).unwrap();
+        assert_eq!(found, [2, 3]);
     }
 }
 

@@ -5,7 +5,8 @@ use surdcert_tests::snapshot;
 use surdcheck_lenient::broken;
 
 /// The conditions that never fail alone. `docs/development.md` gives the reasons.
-const NEVER_ALONE: [&str; 5] = ["ALGEBRAIC-4", "ALGEBRAIC-5", "GROWTH-6", "LATTICE-1", "MEASURE-4"];
+const NEVER_ALONE: [&str; 7] =
+    ["ALGEBRAIC-4", "ALGEBRAIC-5", "BAKER-2", "BAKER-5", "GROWTH-6", "LATTICE-1", "MEASURE-4"];
 
 /// The snapshot lists the forgeries that break more than the condition that they name.
 #[test]

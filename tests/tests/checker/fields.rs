@@ -17,6 +17,10 @@ const LARGE: [&str; 6] = [
     "theta-far",
 ];
 
+/// Those that have the fields of another, and would only repeat its part of the snapshot.
+const ALIKE: [&str; 6] =
+    ["baker", "baker-empty", "baker-long3", "baker-long4", "baker-long5", "baker-tree"];
+
 /// Fields that are no part of a claim, and of which a statement gives only totals or methods.
 const EVIDENCE: [&str; 7] =
     ["/slices/", "/factors/", "/proof/", "/scale", "/roots/", "/trials", "/forms/"];
@@ -85,7 +89,7 @@ pub fn changes(pointer: &str, value: &Value) -> Vec<(String, Option<Value>)> {
 }
 
 pub fn small_fixtures() -> impl Iterator<Item = &'static str> {
-    names().filter(|name| !LARGE.contains(name))
+    names().filter(|name| !LARGE.contains(name) && !ALIKE.contains(name))
 }
 
 /// The snapshot lists the changes that are accepted. Each must be a true claim.

@@ -44,7 +44,7 @@ fn run(case: &Case) -> String {
 }
 
 fn run_file(file: &str) {
-    let frozen = names().filter(|name| name.starts_with(file)).map(describe);
+    let frozen = names().filter(|name| name.split('-').next() == Some(file)).map(describe);
     snapshot!(file, String::from_iter(frozen.chain(cases(file).iter().map(run))));
 }
 
@@ -63,6 +63,7 @@ forgeries! {
     form theta coverage analytic denominators growth fraction measure thue
     envelope corridor violation ingredients numerators minimum excess uniform search
     algebraic skolem reducible limited binary elliptic
+    definite cofactor limit baker
 }
 
 #[test]

@@ -69,7 +69,8 @@ impl Method for Cofactor {
         let whole = self.product(|factor| factor.power);
         let agrees = whole == *task.form || whole.scaled(&IBig::NEG_ONE) == *task.form;
         require("COFACTOR-1", agrees, || {
-            format!("the factors make {:?}, but the changed form is {:?}", whole.0, task.form.0)
+            let [made, given] = [&whole, task.form].map(|form| format!("{:?}", form.0));
+            format!("the factors make {made:.200}, but the changed form is {given:.200}")
         })?;
 
         let simple = self.product(|_| 1);

@@ -3,7 +3,8 @@
 use super::near::Near;
 use super::search::Search;
 use super::{Method, Task, Visit};
-use crate::kernel::{Assumption, Fault, Fields, IBig, Result, lemmas, require};
+use crate::kernel::{Assumption, Fields, IBig, Result, lemmas, require};
+use crate::lists::condition::existing;
 use crate::lists::roots::MAX_BITS;
 use crate::lists::values::Sizes;
 
@@ -28,8 +29,7 @@ impl Method for Limit {
     }
 
     fn search(&self, task: Task, visit: Visit) -> Result {
-        let absent = || Fault::new("METHOD-1", "limit needs a `y_limit`");
-        let y_limit = task.setting.limit.ok_or_else(absent)?;
+        let y_limit = existing("METHOD-1", task.setting.limit, "limit needs a `y_limit`")?;
         let is_served = task.form.degree() > 2 || *y_limit <= IBig::from(10).pow(QUADRATIC_DIGITS);
         require("METHOD-1", is_served, || {
             format!("limit serves the degree 2 only up to 1e{QUADRATIC_DIGITS}")

@@ -153,13 +153,13 @@ impl Walk<'_, '_> {
     /// Counts some rows or points, before any of them is tried.
     fn spend(&mut self, count: IBig) -> Result {
         self.spent += count.max(IBig::ZERO);
-        require("SEARCH-1", self.spent <= IBig::from(self.allowed), || {
+        require("TRIALS-1", self.spent <= IBig::from(self.allowed), || {
             format!("the search takes more than the {} `trials`", self.allowed)
         })
     }
 
     fn place(&mut self, place: &Place, y_bound: &IBig) -> Result {
-        let mut line = decided("SEARCH-1", Line::new(&place.root.re))?;
+        let mut line = decided("TRIALS-1", Line::new(&place.root.re))?;
         let height = place.root.im.with_precision(ROUGH).abs();
         let mut y_0 = IBig::ONE;
         while y_0 <= *y_bound {
@@ -167,7 +167,7 @@ impl Walk<'_, '_> {
             if bound.lt(&(rough(y_0.clone()) * &height)) {
                 break;
             }
-            let shell = decided("SEARCH-1", Shell::new(y_0, &bound, y_bound, &line))?;
+            let shell = decided("TRIALS-1", Shell::new(y_0, &bound, y_bound, &line))?;
             line.advance(&shell.y_1);
             self.shell(&shell, &line)?;
             y_0 = shell.y_1 + 1u8;

@@ -75,8 +75,9 @@ pub fn baker(method: &Baker, shape: Shape) -> u128 {
         let splits = per_entry(1000, n * cell.splits.len());
         per_entry(2 * embedding, n) + inverse + determinant(n, longest(&cell.step)) + splits
     });
-    // Any point may be too close to call in machine integers, though few are.
-    let points = u128::from(method.points) * 2 * embedding;
+    // The sieve is counted as if it skipped no row.
+    let strays = u128::from(method.strays().min(method.points)) * 2 * embedding;
+    let points = per_entry(5 * u128::from(method.points), n + 2) + strays;
     let gaps = 2 * (embedding + logs + per_entry(4 * operation(precision), n * n));
     let representatives = u128::from(method.representatives.min(method.points)) * gaps;
     setup + leaves.sum::<u128>() + points + representatives + bounded(&method.bounded, shape)

@@ -4,7 +4,8 @@
 //! |e_j| ≤ E/|y|ⁿ. Here j runs over the other places.
 
 use crate::algebra::inverse::inverse;
-use crate::kernel::{Fault, Real, Result};
+use crate::kernel::{Real, Result};
+use crate::lists::condition::existing;
 use crate::lists::methods::near::Near;
 use crate::lists::roots::Place;
 
@@ -25,8 +26,8 @@ impl Branch {
         let place = &near.places[i];
         let others = || (0..near.places.len()).filter(move |&j| j != i);
         let row = |j: usize| unit_logs.iter().map(|logs| logs[j].clone()).collect();
-        let dependent = || Fault::new("BAKER-5", "the units are not shown to be independent");
-        let inverse = inverse(others().map(row).collect()).ok_or_else(dependent)?;
+        let inverse = inverse(others().map(row).collect());
+        let inverse = existing("BAKER-5", inverse, "the units are not shown to be independent")?;
         let distance_log = |j: usize| {
             let difference = place.root.minus(&near.places[j].root);
             difference.with_precision(precision).size_squared().ln().scaled(-1)

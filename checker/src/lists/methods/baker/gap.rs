@@ -77,8 +77,8 @@ impl Gaps {
         let logs = embedding.logs(mu, self.full_precision);
         self.full.iter().try_for_each(|gap| {
             require("BAKER-11", gap.is_clear(&logs), || {
-                let place = gap.place;
-                format!("the interval of {mu:?} at roots.centres[{place}] may hold an integer")
+                let (mu, place) = (format!("{mu:?}"), gap.place);
+                format!("the interval of {mu:.200} at roots.centres[{place}] may hold an integer")
             })
         })
     }

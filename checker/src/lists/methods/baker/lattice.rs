@@ -2,7 +2,9 @@
 
 use crate::algebra::form::Form;
 use crate::algebra::matrix::Matrix;
-use crate::kernel::{Fault, IBig, Result, require};
+use crate::kernel::{IBig, Result, require};
+use crate::lists::condition::existing;
+use crate::lists::methods::near::rough;
 use dashu_int::ops::Abs;
 
 /// M′. Its basis is J⁻¹·ω, where the rows of J are the ω_k in that basis.
@@ -18,8 +20,7 @@ pub struct Lattice<'a> {
 impl<'a> Lattice<'a> {
     /// Tests BAKER-2.
     pub fn new(form: &'a Form, omegas: Matrix) -> Result<Lattice<'a>> {
-        let singular = || Fault::new("BAKER-2", "the determinant is 0").within("lattice");
-        let adjugate = omegas.adjugate().ok_or_else(singular)?;
+        let adjugate = existing("BAKER-2", omegas.adjugate(), "`lattice` has the determinant 0")?;
         Ok(Lattice { form, index: omegas.determinant(), adjugate, omegas })
     }
 
@@ -30,7 +31,9 @@ impl<'a> Lattice<'a> {
             return require("BAKER-3", false, message);
         };
         let norm = matrix.determinant();
-        require("BAKER-3", (&norm).abs().is_one(), || format!("its norm is {norm}, not 1 or -1"))
+        require("BAKER-3", (&norm).abs().is_one(), || {
+            format!("its norm is {}, not 1 or -1", rough(norm))
+        })
     }
 
     /// The matrix of multiplication by a number of M′, if it has integer entries.

@@ -5,11 +5,12 @@ use super::sieve::{Axis, Sieve};
 use crate::algebra::inverse::inverse;
 use crate::algebra::matrix::Matrix;
 use crate::algebra::reals::{square, sum};
-use crate::kernel::{IBig, Real};
+use crate::kernel::{IBig, Real, Result};
 use crate::lists::methods::near::rough;
 use crate::lists::roots::ROUGH;
 use crate::lists::values::Sizes;
 use dashu_int::ops::BitTest;
+use std::cmp::Reverse;
 
 /// The range k/|a| to K/|a| of |N(μ)|.
 pub struct Norms {
@@ -26,6 +27,14 @@ impl Norms {
         let [least, most] = [&sizes.least, &sizes.most].map(|n| over_lead(n.clone().into()).abs());
         Norms { least, most }
     }
+}
+
+/// A point that the sieve has not dropped.
+pub enum Sifted {
+    /// A representative, or a point too close to call, in the basis of M′.
+    Kept(Vec<IBig>),
+    /// Intervals show that it is no representative.
+    Stray,
 }
 
 pub struct Leaf<'a> {
@@ -63,6 +72,8 @@ impl<'a> Leaf<'a> {
                 axes.push(Axis { index: k, reach, values });
             }
         }
+        // The short vectors make the inner loops, so that the outer ones can skip the most.
+        axes.sort_by_key(|axis| Reverse(axis.reach));
         Some(Leaf { embedding, reciprocals, axes })
     }
 
@@ -71,26 +82,27 @@ impl<'a> Leaf<'a> {
         self.axes.iter().map(|axis| 2 * IBig::from(axis.reach) + 1u8).product::<IBig>() / 2
     }
 
-    /// Each representative up to sign, in the basis of M′, and the points too close to call.
-    pub fn representatives(
+    /// Visits each representative up to sign, and each stray.
+    pub fn sift(
         &self,
         basis: &Matrix,
         norms: &Norms,
-    ) -> impl Iterator<Item = Vec<IBig>> {
+        mut visit: impl FnMut(Sifted) -> Result,
+    ) -> Result {
         let real = self.embedding.real;
         let power = |(j, x): (usize, &Real)| if j < real { x.clone() } else { x * x };
         // 1/B_j^(n_j).
         let scales = Vec::from_iter(self.reciprocals.iter().enumerate().map(power));
         let scale = scales.iter().fold(rough(1), |product, scale| product * scale);
         let sieve = Sieve::new(&self.axes, real, &(&norms.least * &scale), &(&norms.most * scale));
-        let vector = move |coordinates: Vec<i64>| {
+        sieve.walk(&mut |coordinates| {
             let mut weights = vec![IBig::ZERO; basis.rows().len()];
-            for (axis, coordinate) in self.axes.iter().zip(coordinates) {
+            for (axis, &coordinate) in self.axes.iter().zip(coordinates) {
                 weights[axis.index] = coordinate.into();
             }
-            basis.combine(&weights)
-        };
-        sieve.map(vector).filter(move |mu| !self.excludes(mu, &scales, norms))
+            let mu = basis.combine(&weights);
+            visit(if self.excludes(&mu, &scales, norms) { Sifted::Stray } else { Sifted::Kept(mu) })
+        })
     }
 
     /// Whether μ is shown to pass a bound B_j, or to have its norm out of range.

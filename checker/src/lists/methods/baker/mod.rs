@@ -5,13 +5,14 @@
 //! units then cannot be an integer unless |y| ≤ Y. The search does the rest.
 
 mod branch;
+mod budget;
 pub mod cells;
 pub mod embedding;
 mod gap;
 pub mod lattice;
 pub mod leaf;
 mod matveev;
-mod sieve;
+pub mod sieve;
 
 use super::near::{Near, rough};
 use super::search::Bounded;
@@ -20,18 +21,20 @@ use crate::algebra::form::{Change, bits};
 use crate::algebra::matrix::Matrix;
 use crate::algebra::reals::smaller;
 use crate::kernel::{
-    Assumption, Fault, Fields, IBig, Reader, Real, Result, any_list, at_most, big, decided, each,
-    int, lemmas, list, object, record, require, short_big, short_list,
+    Assumption, Fields, IBig, Reader, Real, Result, any_list, at_most, big, decided, each, int,
+    lemmas, list, object, record, require, short_big, short_list, wide,
 };
+use crate::lists::condition::existing;
 use crate::lists::fields::{DIGITS, MAX_DEGREE};
 use crate::lists::values::Sizes;
 use branch::Branch;
+use budget::Budget;
 use cells::{MAX_DEPTH, Record, Tree, check_tree};
 use dashu_int::ops::Abs;
 use embedding::Embedding;
 use gap::{Gap, Gaps};
 use lattice::Lattice;
-use leaf::{Leaf, Norms, inverting_precision};
+use leaf::{Leaf, Norms, Sifted, inverting_precision};
 use matveev::Matveev;
 use std::collections::HashSet;
 
@@ -84,6 +87,11 @@ impl Baker {
             representatives: f.get("representatives", int(0..))?,
             cells: f.get("cells", short_list(MAX_CELLS, list(cell)))?,
         })
+    }
+
+    /// The most strays that BAKER-9 allows.
+    pub fn strays(&self) -> u64 {
+        1000 * (100 + wide(self.cells.len())) + self.points / 1000
     }
 
     /// Tests BAKER-1.
@@ -155,22 +163,16 @@ impl Baker {
         let mut tree = Tree::new(&near.w, &Vec::from_iter(self.units.iter().map(unit_sizes)));
         let norms = Norms::new(sizes, &near.form.0[0]);
         let mut basis = Matrix::identity(n);
-        let (mut points, mut representatives) = (IBig::ZERO, 0);
+        let mut budget = Budget::new(self);
         each("cells", &self.cells, |_, Record { splits, step }| {
             basis = self.next_basis(step, &basis)?;
             let reciprocals = decided("BAKER-7", tree.leaf(splits))?;
-            let unenclosed = || Fault::new("BAKER-9", "its box has no useful bound");
-            let leaf = Leaf::new(embedding, &basis, reciprocals).ok_or_else(unenclosed)?;
-            points += leaf.points();
-            require("BAKER-9", points <= IBig::from(self.points), || {
-                format!("the boxes so far have {points} points, but `points` is {}", self.points)
-            })?;
-            leaf.representatives(&basis, &norms).try_for_each(|mu| {
-                representatives += 1;
-                require("BAKER-10", representatives <= self.representatives, || {
-                    format!("there are more than the {} `representatives`", self.representatives)
-                })?;
-                test(mu)
+            let leaf = Leaf::new(embedding, &basis, reciprocals);
+            let leaf = existing("BAKER-9", leaf, "its box has no useful bound")?;
+            budget.add_points(leaf.points())?;
+            leaf.sift(&basis, &norms, |point| match point {
+                Sifted::Kept(mu) => budget.add_representative().and_then(|()| test(mu)),
+                Sifted::Stray => budget.add_stray(),
             })
         })
     }
@@ -180,7 +182,7 @@ impl Baker {
         let step = decided("BAKER-1", Matrix::square(step, basis.rows().len()))?;
         let determinant = step.determinant();
         require("BAKER-8", (&determinant).abs().is_one(), || {
-            format!("the determinant of `step` is {determinant}, not 1 or -1")
+            format!("the determinant of `step` is {}, not 1 or -1", rough(determinant))
         })?;
         let next = step.times(basis);
         let most = self.bounded.search.roots.bits;
