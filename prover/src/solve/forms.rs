@@ -81,7 +81,7 @@ fn fits_without_zeros(binary: &mut Binary) -> bool {
     fits
 }
 
-pub(super) fn require_in_order(
+pub(crate) fn require_in_order(
     problem: &FormProblem,
     y_limit: Option<&Decimal>,
 ) -> Result<(), Refusal> {

@@ -12,10 +12,10 @@
 //!
 //! Nothing here keeps state between calls, so any number of threads may solve at once.
 
-mod curves;
-mod forms;
+pub(crate) mod curves;
+pub(crate) mod forms;
 mod listing;
-mod methods;
+pub(crate) mod methods;
 mod plan;
 pub(crate) mod released;
 

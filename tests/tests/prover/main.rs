@@ -5,6 +5,7 @@ mod command_line;
 mod cubic_forms;
 mod curves;
 mod export;
+mod export_lean;
 mod folders;
 mod fractions;
 mod links;

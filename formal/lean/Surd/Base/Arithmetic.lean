@@ -69,6 +69,14 @@ scoped infix:50 " ≤. " => atMost
 scoped infix:50 " <. " => less
 scoped infix:50 " =. " => equal
 
+/-! Evidence is written ⁺5 and ⁻5. A numeral costs a search for an instance, and these do not. -/
+namespace Literals
+
+scoped macro:max "⁺" n:num : term => `(Int.ofNat (nat_lit $n))
+scoped macro:max "⁻" n:num : term => `(Surd.negNat (nat_lit $n))
+
+end Literals
+
 theorem subSucc_eq (m n : Nat) : subSucc m n = m - n - 1 := by
   unfold subSucc
   cases test : n.succ.ble m

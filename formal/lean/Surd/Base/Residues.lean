@@ -15,17 +15,25 @@ def Residue (q n : Nat) (a : Int) : Prop :=
   (n : Int) % q = a % q
 
 def reduce (q : Nat) (a : Int) : Nat :=
-  (a % (q : Int)).toNat
+  Int.rec (fun n => n.mod q) (fun n => q.sub (n.mod q).succ) a
+
+theorem reduce_eq (q : Nat) (a : Int) : reduce q a = (a % (q : Int)).toNat := by
+  cases a with
+  | ofNat n => rfl
+  | negSucc n =>
+    show q - (n % q + 1) = (Int.subNatNat q (n % q + 1)).toNat
+    rw [Int.subNatNat_eq_coe]
+    omega
 
 variable {q m n : Nat} {a b : Int}
 
 theorem reduce_lt (positive : 0 < q) (a : Int) : reduce q a < q := by
   have := Int.emod_lt_of_pos a (Int.natCast_pos.2 positive)
-  unfold reduce
+  rw [reduce_eq]
   omega
 
 theorem residue_reduce (positive : 0 < q) (a : Int) : Residue q (reduce q a) a := by
-  simp [Residue, reduce, Int.toNat_of_nonneg (Int.emod_nonneg a (b := q) (by omega))]
+  simp [Residue, reduce_eq, Int.toNat_of_nonneg (Int.emod_nonneg a (b := q) (by omega))]
 
 namespace Residue
 
@@ -51,8 +59,7 @@ protected theorem mod (residue : Residue q m a) : Residue q (m.mod q) a := by
 
 theorem mod_eq (residue : Residue q m a) : m.mod q = reduce q a := by
   show m % q = _
-  unfold reduce
-  rw [← residue]
+  rw [reduce_eq, ← residue]
   norm_cast
 
 theorem dvd (residue : Residue q m a) : (q : Int) ∣ a - m :=
@@ -64,7 +71,7 @@ theorem in_range {low high : Int} (positive : 0 < q) (residue : Residue q m a)
     (m.add (reduce q (-low))).mod q < (high + 1 - low).toNat := by
   obtain ⟨offset, same⟩ := Int.eq_ofNat_of_zero_le (show 0 ≤ a + -low by omega)
   have small := Nat.mod_le offset q
-  rw [(residue.add (residue_reduce positive (-low))).mod_eq, add_eq, same, reduce,
+  rw [(residue.add (residue_reduce positive (-low))).mod_eq, add_eq, same, reduce_eq,
     ← Int.natCast_emod, Int.toNat_natCast]
   omega
 

@@ -88,33 +88,42 @@ theorem allDivisors_sound {d e : Nat} {test : Nat → Bool} (positive : 0 < d * 
   rwa [Nat.mul_div_cancel _ (Nat.pos_of_mul_pos_left positive)] at tested
 
 /-- Whether u + v·a² is a square modulo `q`, whose squares are the bits of `squares`. -/
-def isSquareModulo (q squares : Nat) (u v : Int) (a : Nat) : Bool :=
-  let residue := ((reduce q u).add ((reduce q v).mul (a.mul a))).mod q
-  ((squares.shiftRight residue).mod (nat_lit 2)).beq (nat_lit 1)
+def isSquareModulo (q squares u v a : Nat) : Bool :=
+  ((squares.shiftRight ((u.add (v.mul (a.mul a))).mod q)).mod (nat_lit 2)).beq (nat_lit 1)
 
-/-- The number whose bits are the squares modulo `q`. The kernel computes it once in a theorem. -/
-def squaresModulo (q : Nat) : Nat :=
-  Nat.rec (nat_lit 0) (fun i rest => rest.lor ((nat_lit 1).shiftLeft ((i.mul i).mod q)))
-    (q.div (nat_lit 2)).succ
+theorem isSquareModulo_complete {q squares a : Nat} {u v root : Int} (positive : 0 < q)
+    (table : allBelow q (isSquareModulo q squares 0 1) = true)
+    (square : root * root = u + v * (a * a)) :
+    isSquareModulo q squares (reduce q u) (reduce q v) a = true := by
+  have of := residue_reduce positive
+  have same (n : Nat) : Residue q n n := rfl
+  have entry := allBelow_sound table (reduce q root) (reduce_lt positive root)
+  unfold isSquareModulo at entry ⊢
+  rw [((same 0).add ((same 1).mul ((of root).mul (of root)))).mod_eq] at entry
+  rw [((of u).add ((of v).mul ((same a).mul (same a)))).mod_eq]
+  simpa [square] using entry
 
-/-- A quick test that u + v·a² may be a square. About one number in twenty passes. -/
-def mayBeSquare (u v : Int) (a : Nat) : Bool :=
-  Bool.rec false (isSquareModulo (nat_lit 187) (squaresModulo (nat_lit 187)) u v a)
-    (isSquareModulo (nat_lit 455) (squaresModulo (nat_lit 455)) u v a)
+/-- Tests each 0 < a ≤ n for which u + v·a² is a square, and about one in twenty of the others. -/
+def allSquareValues (u v : Int) (n : Nat) (test : Nat → Bool) : Bool :=
+  force (reduce (nat_lit 315) u) fun u₁ =>
+  force (reduce (nat_lit 315) v) fun v₁ =>
+    allBelow n fun i =>
+      Bool.rec true
+        (Bool.rec true (test i.succ)
+          (isSquareModulo (nat_lit 143) (nat_lit 0x24420611901906682501a304500ec1521b)
+            (reduce (nat_lit 143) u) (reduce (nat_lit 143) v) i.succ))
+        (isSquareModulo (nat_lit 315)
+          (nat_lit 0x402082010440290000080600482010610082000481008442002418082280410002401002010213)
+          u₁ v₁ i.succ)
 
-theorem mayBeSquare_complete {u v root : Int} {a : Nat} (square : root * root = u + v * (a * a)) :
-    mayBeSquare u v a = true := by
-  have modulo {q squares : Nat} (positive : 0 < q)
-      (table : allBelow q (isSquareModulo q squares 0 1) = true) :
-      isSquareModulo q squares u v a = true := by
-    have of := residue_reduce positive
-    have same : Residue q a a := rfl
-    have entry := allBelow_sound table (reduce q root) (reduce_lt positive root)
-    simp only [isSquareModulo] at entry ⊢
-    rw [((of 0).add ((of 1).mul ((of root).mul (of root)))).mod_eq] at entry
-    rw [((of u).add ((of v).mul (same.mul same))).mod_eq]
-    simpa only [add_eq, mul_eq, Int.zero_add, Int.one_mul, square] using entry
-  rw [mayBeSquare, modulo (by decide) (by decide +kernel), modulo (by decide) (by decide +kernel)]
+theorem allSquareValues_sound {u v root : Int} {n a : Nat} {test : Nat → Bool}
+    (passed : allSquareValues u v n test = true) (positive : 0 < a) (small : a ≤ n)
+    (square : root * root = u + v * (a * a)) : test a = true := by
+  simp only [allSquareValues, force_eq] at passed
+  have tested := allBelow_sound passed (a - 1) (by omega)
+  rwa [show (a - 1).succ = a by omega,
+    isSquareModulo_complete (by decide) (by decide +kernel) square,
+    isSquareModulo_complete (by decide) (by decide +kernel) square] at tested
 
 end Surd
 end

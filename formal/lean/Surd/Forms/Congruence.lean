@@ -26,7 +26,8 @@ def missesRow (c : Congruence) (x : Nat) : Bool :=
   force c.modulus fun q =>
   force (reduce q (-c.low)) fun offset =>
   force (c.high + 1 - c.low).toNat fun count =>
-    allBelow q fun y => count.ble (((c.primitive.residue q x y).add offset).mod q)
+  c.primitive.withRow q x fun row =>
+    allBelow q fun y => count.ble (((row y).add offset).mod q)
 
 def tasks (c : Congruence) (form : Form) (low high : Int) : List Bool :=
   decide (0 < c.modulus ∧ 0 < c.content ∧ form = c.primitive.map (c.content * ·) ∧
@@ -44,7 +45,7 @@ theorem covers (c : Congruence) {form : Form} (low high : Int) {accept : Int →
   have met := (c.primitive.residue_eval positive x y).in_range (low := c.low) (high := c.high)
     positive (by omega) (by omega)
   have row := rows.below _ (reduce_lt positive x)
-  simp only [missesRow, force_eq] at row
+  simp only [missesRow, force_eq, Form.withRow_eq] at row
   have missed := Nat.le_of_ble_eq_true (allBelow_sound row _ (reduce_lt positive y))
   exact absurd met (Nat.not_lt_of_le missed)
 

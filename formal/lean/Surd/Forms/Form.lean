@@ -52,6 +52,21 @@ def residue (q : Nat) (form : Form) (x y : Nat) : Nat :=
   List.rec (nat_lit 0)
     (fun a rest value => ((reduce q a).mul (x.pow rest.length)).add (y.mul value)) form
 
+/-- Gives `next` the residue as a function of y, so that a loop over y does the rest only once. -/
+def withRow {α : Type} (q : Nat) (form : Form) (x : Nat) : ((Nat → Nat) → α) → α :=
+  List.rec (fun next => next fun _ => nat_lit 0)
+    (fun a rest withRest next => force ((reduce q a).mul (x.pow rest.length)) fun first =>
+      withRest fun row => next fun y => first.add (y.mul (row y)))
+    form
+
+theorem withRow_eq {α : Type} (q : Nat) (form : Form) (x : Nat) (next : (Nat → Nat) → α) :
+    form.withRow q x next = next (form.residue q x) := by
+  induction form generalizing next with
+  | nil => rfl
+  | cons a rest ih =>
+    simp only [withRow, force_eq] at ih ⊢
+    exact ih _
+
 theorem residue_eval {q : Nat} (positive : 0 < q) (form : Form) (x y : Int) :
     Residue q (form.residue q (reduce q x) (reduce q y)) (form.eval x y) := by
   have of := residue_reduce positive

@@ -15,17 +15,20 @@ namespace Surd
 
 /-- Whether the form has no zero modulo `p` with this `x`, other than (0,0). -/
 def noZeroInRow (form : Form) (p x : Nat) : Bool :=
-  allBelow p fun y => implies (((form.residue p x y).mod p).beq 0) (x.beq 0 && y.beq 0)
+  form.withRow p x fun row =>
+    allBelow p fun y => implies (((row y).mod p).beq 0) (x.beq 0 && y.beq 0)
 
 theorem only_trivial_zero {form : Form} {p : Nat} (proper : 1 < p)
     (rows : Pass (tasksBelow p (noZeroInRow form p))) (x y : Int) (zero : form.eval x y = 0) :
     x = 0 ∧ y = 0 := by
   induction size : x.natAbs + y.natAbs using Nat.strongRecOn generalizing x y with | _ n ih => ?_
   have positive : 0 < p := by omega
-  have tested := allBelow_sound (rows.below _ (reduce_lt positive x)) _ (reduce_lt positive y)
+  have row := rows.below _ (reduce_lt positive x)
+  rw [noZeroInRow, Form.withRow_eq] at row
+  have tested := allBelow_sound row _ (reduce_lt positive y)
   rw [(form.residue_eval positive x y).mod_eq, zero] at tested
   simp only [implies_iff, Bool.and_eq_true, Nat.beq_eq] at tested
-  have ⟨first, second⟩ := tested (by simp [reduce])
+  have ⟨first, second⟩ := tested (by simp [reduce_eq])
   have multiple {a : Int} (residue : reduce p a = 0) : (p : Int) ∣ a := by
     simpa [residue] using (residue_reduce positive a).dvd
   obtain ⟨x, rfl⟩ := multiple first

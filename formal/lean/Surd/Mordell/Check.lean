@@ -80,11 +80,8 @@ def checkRow (m : Mordell) (h : Int) : Bool :=
   forceInt h fun h =>
   forceInt (4 *. (h *. h *. h)) fun cubes =>
   forceInt (4 *. .ofNat m.k) fun discriminant =>
-    allBelow m.A fun i =>
-      Bool.rec true
-        (allSquareRoots (cubes +. discriminant *. .ofNat (i.succ.mul i.succ))
-          (m.checkForms i.succ h))
-        (mayBeSquare cubes discriminant i.succ)
+    allSquareValues cubes discriminant m.A fun a =>
+      allSquareRoots (cubes +. discriminant *. .ofNat (a.mul a)) (m.checkForms a h)
 
 def tasks (m : Mordell) : List Bool :=
   m.checkBounds :: m.checkFlat ::
@@ -139,14 +136,14 @@ theorem checkForms_sound {a b : Nat} (first : f.a = a) (second : f.b = b) (less 
 theorem checkRow_sound (discriminant : f.discriminant = 4 * m.k) (small : f.a ≤ m.A)
     (nonneg : 0 ≤ f.b) (less : f.b < f.a) (passed : m.checkRow f.h = true) :
     ∃ link ∈ m.links, link.cubic = f := by
-  obtain ⟨i, first⟩ : ∃ i : Nat, f.a = i.succ := ⟨f.a.toNat - 1, by omega⟩
+  obtain ⟨a, first⟩ := Int.eq_ofNat_of_zero_le (show 0 ≤ f.a by omega)
   obtain ⟨b, second⟩ := Int.eq_ofNat_of_zero_le nonneg
   have syzygy := f.syzygy
   rw [discriminant, first] at syzygy
   simp only [checkRow, forceInt_eq, add_eq, mul_eq, Int.ofNat_eq_natCast, Nat.mul_eq,
     Int.natCast_mul] at passed
-  have tested := allBelow_sound passed i (by omega)
-  simp only [mayBeSquare_complete syzygy, ← syzygy] at tested
+  have tested := allSquareValues_sound passed (by omega) (by omega) syzygy
+  rw [← syzygy] at tested
   exact checkForms_sound first second (by omega) (allSquareRoots_sound tested)
 
 theorem hasAbove_of_gives (passed : Pass m.tasks) (gives : f.Gives m.k X) :

@@ -166,7 +166,7 @@ theorem Orbit.accepted {orbit : Orbit} {U : Matrix} {accept : Int → Int → Bo
     have fromV := ((returns.again periodic (n / L)).map (U.linear.power (n % L))).third
     have fromW := (alsoReturns.again periodic j).third
     rw [power_mul, power_add, Nat.mod_add_div, meets, ← power_mul, fromW, zero] at fromV
-    simp [reduce, ← fromV]
+    simp [reduce_eq, ← fromV]
   obtain ⟨z, member, sameClass⟩ :=
     List.any_eq_true.1 ((walk_sound sieved).2.1 _ (Nat.mod_lt n positive) vanishes)
   obtain ⟨⟨divides, isolated⟩, accepted⟩ := known z member

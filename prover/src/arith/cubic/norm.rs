@@ -11,6 +11,10 @@ pub type Point = [i64; 3];
 #[derive(Clone, Debug)]
 pub struct NormForm([[i128; 4]; 4]);
 
+/// The powers of v_1 and v_2 in each monomial, in lexicographic order.
+pub const MONOMIALS: [[usize; 2]; 10] =
+    [[0, 0], [1, 0], [0, 1], [2, 0], [1, 1], [0, 2], [3, 0], [2, 1], [1, 2], [0, 3]];
+
 pub fn difference(v: Point, w: Point) -> Point {
     from_fn(|i| v[i] - w[i])
 }
@@ -38,6 +42,11 @@ impl NormForm {
             largest = largest.checked_add(term)?;
         }
         (largest < 1 << 126).then_some(form)
+    }
+
+    /// Those of the [`MONOMIALS`].
+    pub fn coefficients(&self) -> [i128; 10] {
+        MONOMIALS.map(|[j, k]| self.0[j][k])
     }
 
     /// The coefficients of N(t, y, z), from t³ down.

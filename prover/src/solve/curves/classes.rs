@@ -10,7 +10,7 @@ const SHORT: [[i32; 2]; 8] = [[1, 0], [0, 1], [1, 1], [1, -1], [-1, 0], [0, -1],
 
 /// The first form of each class that has been met.
 #[derive(Default)]
-pub(super) struct Classes(Vec<First>);
+pub(crate) struct Classes(Vec<First>);
 
 struct First {
     place: usize,

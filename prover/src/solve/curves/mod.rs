@@ -1,6 +1,6 @@
 //! The kind `elliptic`, by Mordell's route: each integer point comes from the value 1 of one of finitely many forms.
 
-mod classes;
+pub(crate) mod classes;
 mod cubics;
 mod model;
 mod quartics;
@@ -78,7 +78,7 @@ pub(super) fn certify(folder: &mut Folder, curve: &Curve) -> Result<Saved<Ellipt
     Ok(folder.save(elliptic)?)
 }
 
-fn require_in_order(curve: &Curve) -> Result<(), Refusal> {
+pub(crate) fn require_in_order(curve: &Curve) -> Result<(), Refusal> {
     require_letters(curve.letters)?;
     let [a, b, c] = &curve.left;
     let is_of_a_known_shape = match &curve.right[..] {

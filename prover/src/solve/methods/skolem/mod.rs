@@ -10,6 +10,9 @@ mod sieve;
 mod unit;
 mod walk;
 
+pub(crate) use primes::Residues;
+pub(crate) use sieve::powers_within_reach;
+
 use super::{Outcome, Proved, Task, mapped_back};
 use crate::arith::cubic::field::MOST_BITS;
 use crate::arith::cubic::lattice::Lattice;
@@ -92,6 +95,11 @@ impl Norms {
             / (-form.discriminant().to_f64()).powf(1.0 / 6.0);
         if expected > 1.1 * MAX_LISTED as f64 { Err(too_many()) } else { Ok(()) }
     }
+}
+
+/// The matrix of the least unit above 1 that keeps the lattice.
+pub(crate) fn least_unit(lattice: &Lattice, most_regulator: u32) -> Result<Matrix, Refusal> {
+    Ok(unit::find(lattice, Pace { most_regulator, ..Pace::WIDE })?)
 }
 
 /// The slices of a lattice, from 1 to a unit.

@@ -5,17 +5,13 @@ use super::{CompleteList, CoqFile, Library};
 use crate::arith::surd::{Mobius, Surd};
 use crate::data::measure::Measure;
 use crate::data::thue::{Relation, Solution};
+use crate::export::seal::Comment;
 use crate::format::Digest;
 use rug::Integer;
 
 /// Coq reads a long list slowly, and runs out of stack on a very long one.
 const SOLUTIONS_IN_A_PART: usize = 500;
 const SOLUTIONS_ON_A_LINE: usize = 5;
-
-/// The first line, by which an unedited export is known.
-pub(super) fn seal(rest: &str) -> String {
-    format!("(* surdcert export, sha256 of the rest: {} *)", Digest::of(rest.as_bytes()))
-}
 
 pub(super) fn file(
     digest: &Digest,
@@ -35,7 +31,7 @@ pub(super) fn file(
         theorems.extend(["all_solutions", "general_bound"]);
     }
     let body = parts.join("\n\n") + "\n";
-    CoqFile { text: format!("{}\n{body}", seal(&body)), theorems, library }
+    CoqFile { text: Comment::COQ.sealed(&body), theorems, library }
 }
 
 fn preamble(digest: &Digest, Library { digits, target }: Library) -> String {
