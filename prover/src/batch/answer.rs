@@ -1,7 +1,7 @@
 //! A list, with what a reader is told of its certificate.
 
 use crate::collection::Collection;
-use crate::data::list::{List, Point};
+use crate::data::list::List;
 use crate::folder::Saved;
 use crate::format::Digest;
 use crate::review::published_results;
@@ -18,9 +18,7 @@ pub struct Answer {
 impl Answer {
     /// `certificates` holds the list's own, and those that it rests on.
     pub fn new(Saved { digest, claim: list }: Saved<List>, certificates: &Collection) -> Self {
-        let by_methods = list.methods.iter().filter_map(|method| method.cites()).map(String::from);
-        let cited = by_methods.chain(published_results(certificates)).collect();
-        Self { list, digest, cited }
+        Self { list, digest, cited: published_results(certificates).into_iter().collect() }
     }
 
     pub fn methods(&self) -> Vec<&'static str> {
@@ -28,27 +26,12 @@ impl Answer {
     }
 
     pub fn json(&self) -> Value {
-        let list = &self.list;
-        let solution = |Point { x, y, value }: &Point| {
-            let mut fields = json!({"x": x.to_string(), "y": y.to_string()});
-            if let Some(value) = value {
-                fields["value"] = value.to_string().into();
-            }
-            fields
-        };
-        json!({
-            "problem": list.problem.to_string(),
-            "letters": list.problem.letters(),
-            "statement": list.to_string(),
-            "status": list.status().to_string(),
-            "complete": list.y_limit.is_none(),
-            "y_limit": list.y_limit,
-            "solutions": list.solutions.iter().map(solution).collect::<Vec<_>>(),
-            "lines": list.lines,
-            "methods": self.methods(),
-            "cited": self.cited,
-            "digest": self.digest,
-        })
+        let mut json = self.list.json();
+        json["statement"] = self.list.to_string().into();
+        json["complete"] = self.list.y_limit.is_none().into();
+        json["cited"] = json!(self.cited);
+        json["digest"] = json!(self.digest);
+        json
     }
 }
 

@@ -21,6 +21,10 @@ pub struct Completions {
 fn checker() -> Command {
     Command::new("surdcheck").version(env!("CARGO_PKG_VERSION")).args([
         arg!(<PATH> ... "A certificate or a folder").value_hint(ValueHint::AnyPath),
+        arg!(--all "Print every statement and every solution"),
+        arg!(--csv "Print the table of the lists that were checked"),
+        arg!(--expect <TABLE> "Fail unless each list in this CSV is proved").value_hint(ValueHint::FilePath),
+        arg!(--read <WHAT> "Print a lemma by its number, or a page of the proofs or the specification"),
         arg!(--json "Print one JSON object in place of the text"),
         arg!(--threads <N> "Threads to use"),
         arg!(--given <PATH> ... "Take that certificate as given").value_hint(ValueHint::FilePath),

@@ -6,6 +6,7 @@ mod cubic_forms;
 mod curves;
 mod export;
 mod export_lean;
+mod families;
 mod folders;
 mod fractions;
 mod links;

@@ -59,7 +59,8 @@ fn every_example_prints_what_is_shown() {
     let usage = readme.split("\n## ").find(|section| section.starts_with("Use\n")).unwrap();
     let here = Scratch::default();
     let opening = readme.split("\n## ").next().unwrap();
-    let pages = ["docs/commands.md", "docs/thue.md", "docs/curves.md"].map(read);
+    let pages =
+        ["docs/commands.md", "docs/thue.md", "docs/curves.md", "docs/families.md"].map(read);
     for page in [opening, usage].into_iter().chain(pages.iter().map(String::as_str)) {
         let examples = examples(page);
         assert!(examples.iter().any(|example| example.shown.is_some()));

@@ -96,7 +96,8 @@ fn caption(tally: &Tally) -> String {
 pub fn row(row: &Row, widths: &Widths) -> String {
     widths.widen(row);
     let values = row.member.values.iter().map(|(_, value)| math(&value.into()));
-    let mut problem = row.problem().map_or("---".into(), |it| math(&Notation::AsAsked.problem(it)));
+    let place = row.member.line_in_file.map_or("---".into(), |number| format!("line {number}"));
+    let mut problem = row.problem().map_or(place, |it| math(&Notation::AsAsked.problem(it)));
     let list = match &row.outcome {
         Ok(answer) => &answer.list,
         Err(Unsolved { refusal, .. }) => {
@@ -124,7 +125,8 @@ fn cause(reason: Reason) -> &'static str {
         Reason::Infinite => "not solved: infinitely many solutions, or none",
         Reason::Limit => "not solved: too large",
         Reason::Unprovable => "not solved: no method reaches it",
-        _ => "not solved: neither a binary form nor a curve of a known shape",
+        Reason::Shape => "not solved: neither a binary form nor a curve of a known shape",
+        _ => "not solved: degenerate",
     }
 }
 
