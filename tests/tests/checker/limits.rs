@@ -215,6 +215,27 @@ fn the_estimate_counts_what_precedes_the_rows() {
     capped(&scratch, "v --max-work 3").exits(2).says("FORM-6");
 }
 
+/// xy = 30·P for a prime P. Each of eight leaves would find by trial division that P is prime.
+#[test]
+fn the_estimate_counts_linear_leaves_of_a_size_beyond_a_word() {
+    let leaves = |prime: u8, below: Vec<Value>| {
+        [vec![json!({"prime": prime, "residues": [0]})], below.clone(), below].concat()
+    };
+    let linear = json!({"method": "linear", "factor": ["1", "0"]});
+    let nodes = leaves(2, leaves(3, leaves(5, vec![linear])));
+    let factor = |form: [&str; 2]| json!({"form": form, "power": 1, "modulus": null});
+    let size = (30 * 999_999_999_999_999_989u128).to_string();
+    let product = json!({
+        "format": 1, "kind": "binary", "letters": ["x", "y"], "form": ["0", "1", "0"],
+        "low": size, "high": size, "absolute": false, "y_limit": null, "lines": [], "solutions": [],
+        "factors": [factor(["0", "1"]), factor(["1", "0"])],
+        "proof": {"method": "sublattices", "nodes": nodes},
+    });
+    let scratch = scratch();
+    write(&scratch, "product.json", &product);
+    capped(&scratch, "v/product.json --max-work 10").exits(2).says("FORM-6: this would take about");
+}
+
 #[test]
 fn bits_that_no_quotients_could_give_fail_before_any_expansion() {
     let (scratch, mut set) = (scratch(), Set::default());

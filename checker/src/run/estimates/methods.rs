@@ -84,9 +84,12 @@ pub fn proof(proof: &Proof, job: Job) -> Result<u128> {
 }
 
 fn linear(factor_bits: usize, Job { shape, sizes, .. }: Job) -> u128 {
-    // Sizes that it does not serve are refused at once.
     let served = |[least, most]: &[u64; 2]| most - least <= 2_000_001;
-    let Some([least, most]) = sizes.words().filter(served) else { return 0 };
+    let Some([least, most]) = sizes.words().filter(served) else {
+        // Such sizes are refused at once. But a leaf of `sublattices` has only a part of the one
+        // size, and that part may be a prime near 10^18.
+        return if sizes.least == sizes.most { 5 * 10u128.pow(9) } else { 0 };
+    };
     let count = u128::from(most - least + 1);
     let root = u128::from(most.isqrt());
     // The products t·n among the sizes. No number has more divisors than 4 times its cube root.
