@@ -15,8 +15,11 @@ pub fn letter(json: &Json) -> Result<char> {
     letter.ok_or_else(|| expected("one Latin letter, or a small Greek one but omicron", json))
 }
 
+/// A table does not say which coordinate comes first, so the alphabet must.
 pub fn letters(json: &Json) -> Result<Letters> {
-    such_that(array(letter), "two different letters", |[x, y]| x != y)(json).map(Letters)
+    let place = |letter: &char| (letter.to_ascii_lowercase(), *letter);
+    let ascend = |[x, y]: &[char; 2]| place(x) < place(y);
+    such_that(array(letter), "two letters in alphabetical order", ascend)(json).map(Letters)
 }
 
 pub fn form(json: &Json) -> Result<Form> {
