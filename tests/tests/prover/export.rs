@@ -85,3 +85,10 @@ fn only_an_unedited_export_is_replaced() {
     here.prove(&format!("{request} --force")).exits(0);
     assert_eq!(contents(), original);
 }
+
+#[test]
+fn a_constant_on_which_coq_is_slow_is_announced() {
+    let here = Scratch::default();
+    here.prove("measure 2 --exponent 2.5 --c 1e-20000 --rate 0.93 --out d").exits(0);
+    here.prove("export d/measure-2-k1.5-c1e-20000.json --coq").exits(0).says("so small a c: about");
+}

@@ -137,7 +137,10 @@ fn each_costly_kind_costs_the_order_that_the_checker_estimates() {
         ("excess", json!({"excess/r": 200_000_000})),
         ("uniform", json!({"uniform/split": 10_000})),
         ("search", json!({"search/to": 10_000})),
-        ("algebraic", json!({"algebraic/blocks/2/bits": 20_000_000})),
+        (
+            "algebraic",
+            json!({"algebraic/terms": 10_000_000, "algebraic/blocks/2/to": 10_000_000, "algebraic/blocks/2/bits": 20_000_000}),
+        ),
         ("skolem", json!({"skolem/slices/0/box": [1000, 1000, 1000]})),
         ("skolem", json!({"skolem/slices/0/orbits": 10_000_000, "skolem/primes/4/period": 5040})),
         ("skolem", json!({"skolem/slices/0/box": [0, 5000, 5000]})),

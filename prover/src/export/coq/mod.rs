@@ -6,6 +6,7 @@
 mod source;
 
 use crate::arith::decimal::Decimal;
+use crate::arith::interval::Interval;
 use crate::collection::{AnyEntry, Collection};
 use crate::data::fraction::Fraction;
 use crate::data::growth::Growth;
@@ -80,7 +81,14 @@ pub fn to_coq(path: &Path, progress: &dyn Progress) -> Result<CoqFile> {
         let work = format!("Coq's check, if it needs all {} quotients", fraction.terms);
         announce(progress, &work, coq_seconds(fraction.bits()));
     }
+    announce(progress, "Coq's arithmetic on so small a c", seconds_on_constant(&measure.c));
     Ok(source::file(&entry.digest, library, measure, list.as_ref()))
+}
+
+/// Coq's binary integers take a time that grows as the square of their length.
+fn seconds_on_constant(c: &Decimal) -> f64 {
+    let digits = Interval::of(c).ln().approx() / std::f64::consts::LN_10;
+    24.0 * (digits / 1e4).powi(2)
 }
 
 /// Rough core-seconds for Coq to reach denominators of so many bits, by Karatsuba's multiplication.
