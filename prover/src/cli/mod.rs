@@ -79,7 +79,7 @@ impl Command {
         Ok(match self {
             Self::Solve(command) => command.run(progress, as_json)?,
             Self::Measure(command) => command.run(progress)?,
-            Self::Thue(command) => command.run(progress)?,
+            Self::Thue(command) => command.run(progress, as_json)?,
             Self::Pair(command) => command.run(progress)?,
             Self::Paper(command) => command.run(progress)?,
             Self::Records(command) => command.run(progress)?,

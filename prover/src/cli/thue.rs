@@ -15,6 +15,7 @@ use crate::progress::Progress;
 use crate::solve::{self, released};
 use clap::Args;
 use rug::Integer;
+use serde_json::Value;
 
 /// List every integer solution of a Thue equation or inequality
 ///
@@ -128,7 +129,7 @@ impl Thue {
         }
     }
 
-    pub fn run(self, progress: &dyn Progress) -> Result<Output, Refusal> {
+    pub fn run(self, progress: &dyn Progress, as_json: bool) -> Result<Output, Refusal> {
         let Question { problem, text, relation } = self.question()?;
         let Self { y_limit, kappa, rate, destination, .. } = self;
         let request = released::Request { problem, y_limit, kappa, rate, by_measure: relation };
@@ -136,7 +137,8 @@ impl Thue {
         if let Some(released::Answer { list, general_bound }) =
             released::certify(&mut folder, &request)?
         {
-            return Ok(of_a_cubic_kind(&Answer::new(list, folder.saved()), &text, general_bound));
+            let answer = Answer::new(list, folder.saved());
+            return Ok(of_a_cubic_kind(&answer, &text, general_bound, as_json));
         }
         let (problem, y_limit) = (Problem::Form(request.problem), request.y_limit);
         let list = solve::certify(&mut folder, &solve::Request { problem, y_limit })?;
@@ -145,16 +147,24 @@ impl Thue {
 }
 
 /// The solutions, the statement about the problem as `text` spells it, and any general bound.
-fn of_a_cubic_kind(answer: &Answer, text: &str, general_bound: Option<String>) -> Output {
+fn of_a_cubic_kind(
+    answer: &Answer,
+    text: &str,
+    general_bound: Option<String>,
+    as_json: bool,
+) -> Output {
     let (list, count) = (&answer.list, answer.list.solutions.len());
     let [x, y] = list.problem.letters().map(String::from);
     let statement = match &list.y_limit {
         Some(limit) => limited::statement(text, &y, limit, count),
         None => reducible::statement(text, &list.lines, [&x, &y], count),
     };
-    let remarks = [&statement].into_iter().chain(&general_bound).map(|line| format!("# {line}"));
-    let mut json = answer.json();
-    json["statement"] = statement.as_str().into();
-    json["general_bound"] = general_bound.as_deref().into();
-    Output::new(list.solutions.iter().map(row).chain(remarks), json)
+    if as_json {
+        let mut json = answer.json();
+        json["statement"] = statement.into();
+        json["general_bound"] = general_bound.into();
+        return Output::new([], json);
+    }
+    let remarks = [statement].into_iter().chain(general_bound).map(|line| format!("# {line}"));
+    Output::new(list.solutions.iter().map(row).chain(remarks), Value::Null)
 }

@@ -29,6 +29,7 @@ pub(super) fn certify(
     problem: &FormProblem,
     y_limit: Option<&Decimal>,
 ) -> Result<Saved<Binary>, Refusal> {
+    require_letters(problem.letters)?;
     require_in_order(problem, y_limit)?;
     let FormProblem { letters, form, values } = problem;
     let powers = plan::factors(form);
@@ -85,8 +86,7 @@ pub(crate) fn require_in_order(
     problem: &FormProblem,
     y_limit: Option<&Decimal>,
 ) -> Result<(), Refusal> {
-    let FormProblem { letters, form, values: Values { low, high, absolute } } = problem;
-    require_letters(*letters)?;
+    let FormProblem { form, values: Values { low, high, absolute }, .. } = problem;
     let (reason, message) = if form.bits() == 0 {
         (
             Reason::Input,

@@ -110,7 +110,7 @@ fn the_cost_of_a_long_search_for_solutions_comes_first() {
     let here = Scratch::default();
     let mut command = here.command("surdcert");
     command.stderr(std::process::Stdio::piped());
-    let mut run = command.args("thue 1 2 1e9 --equal".split(' ')).spawn().unwrap();
+    let mut run = command.args(["thue", "1e15 - 2e6 <= x^3 + y^3 <= 1e15"]).spawn().unwrap();
     let first = BufReader::new(run.stderr.take().unwrap()).lines().next();
     run.kill().unwrap();
     run.wait().unwrap();

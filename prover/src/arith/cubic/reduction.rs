@@ -6,6 +6,9 @@ use std::array::from_fn;
 /// Multipliers that add up to more than this have used up the accuracy of the doubles.
 const MOST_GROWTH: f64 = (1u64 << 24) as f64;
 
+/// Rounding can make a reduction go round in a circle.
+const MOST_SWEEPS: usize = 100_000;
+
 /// A change of basis with determinant 1.
 pub struct Reduction {
     /// The new vectors, in terms of the old.
@@ -21,7 +24,7 @@ fn dot(u: &[f64; 3], v: &[f64; 3]) -> f64 {
 /// Shortens each vector by multiples of another, or by the sum or difference of the others, while that helps.
 pub fn reduce(mut basis: [[f64; 3]; 3]) -> Reduction {
     let mut vectors = IDENTITY;
-    loop {
+    for _ in 0..MOST_SWEEPS {
         let mut shortened = false;
         for i in 0..3 {
             let (j, k) = ((i + 1) % 3, (i + 2) % 3);
@@ -49,9 +52,10 @@ pub fn reduce(mut basis: [[f64; 3]; 3]) -> Reduction {
             }
         }
         if !shortened {
-            return Reduction { vectors, finished: true };
+            break;
         }
     }
+    Reduction { vectors, finished: true }
 }
 
 #[test]

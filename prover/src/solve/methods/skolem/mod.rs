@@ -156,7 +156,12 @@ pub(in crate::solve) fn prove(task: Task) -> Outcome {
     }
     norms.require_few_solutions(&form)?;
 
-    let period = Period::of_the_cheaper_lattice(&form, task, bound)?;
+    let period = match Period::of_the_cheaper_lattice(&form, task, bound) {
+        // In some lopsided lattices, short strides keep the norms shorter.
+        Err(Obstacle::LongNumbers) => Period::of(Lattice::own(&form), bound, Pace::NARROW)
+            .map_err(|_| Obstacle::LongNumbers)?,
+        period => period?,
+    };
     let orbits = Orbits::of(&period, &norms, task.progress)?;
     let mut closed = orbits.close(primes::fewest_first(&period.unit, orbits.count()))?;
     closed.zeros.sort_unstable();

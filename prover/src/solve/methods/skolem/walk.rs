@@ -18,6 +18,8 @@ const MARGIN: f64 = 1.0 + 1e-9;
 const MOST_REDUCTIONS: usize = 100;
 /// A slice has a larger ratio only where its box stays small.
 const PLAIN_RATIO: f64 = 256.0;
+/// A ratio is raised by at most this at once, so that the basis is never far from reduced.
+const RATIO_GROWTH: f64 = 4096.0;
 /// In a lattice that is not lopsided, a box has fewer points than this for each number of small norm.
 const POINTS_PER_NUMBER: f64 = 100.0;
 
@@ -52,9 +54,9 @@ pub struct Walk {
     field: Field,
     derivative: Image,
     norm_divisor: Integer,
-    /// Of the numbers of norm 1.
-    density: f64,
     bound: f64,
+    /// The bound that bases are reduced for. It is raised where a slice would hold next to nothing.
+    shaping_bound: f64,
     numbers_per_slice: f64,
     /// The ratio of a slice's ends to aim for.
     longest_ratio: f64,
@@ -87,8 +89,8 @@ impl Walk {
             derivative: field.derivative(),
             field,
             norm_divisor,
-            density: lattice.density(1),
             bound: bound as f64,
+            shaping_bound: (bound as f64).max(20.0 / (lattice.density(1) * ratio)),
             numbers_per_slice,
             longest_ratio: ratio,
             ratio,
@@ -141,16 +143,21 @@ impl Walk {
 
     /// Takes the longest ratio whose box is small, and moves to a basis for it. Gives the step, and the new duals.
     fn next_basis(&mut self) -> Option<(Matrix, [Image; 3])> {
-        self.ratio = self.longest_ratio;
         let (mut step, mut duals) = (Matrix::of(IDENTITY), self.duals());
+        let mut longest = self.longest_ratio;
+        self.ratio = longest.min(PLAIN_RATIO * RATIO_GROWTH);
         loop {
             self.reduce(&mut step, &mut duals);
             let points = points_within(self.sides(&duals, self.ratio));
             let excess = points / (POINTS_PER_NUMBER * self.numbers_per_slice);
-            if self.ratio <= PLAIN_RATIO || excess <= 1.0 {
+            if excess > 1.0 && self.ratio > PLAIN_RATIO {
+                self.ratio = (self.ratio / (4.0 * excess)).floor().max(PLAIN_RATIO);
+                longest = self.ratio;
+            } else if self.ratio < longest {
+                self.ratio = longest.min(self.ratio * RATIO_GROWTH);
+            } else {
                 break;
             }
-            self.ratio = (self.ratio / (4.0 * excess)).floor().max(PLAIN_RATIO);
         }
         let fits = step.0.iter().flatten().all(|entry| entry.significant_bits() <= FORTY_DIGITS);
         fits.then_some((step, duals))
@@ -169,9 +176,7 @@ impl Walk {
 
     /// A dual vector in the measure in which its length is about the side of the box.
     fn weighted(&self, [real, re, im]: Image) -> [f64; 3] {
-        // The bound is raised where a slice would hold next to nothing.
-        let bound = self.bound.max(20.0 / (self.density * self.ratio));
-        let spread = 2.0 * (bound / self.start_norm).sqrt();
+        let spread = 2.0 * (self.shaping_bound / self.start_norm).sqrt();
         [real * self.ratio, re * spread, im * spread]
     }
 
