@@ -62,24 +62,20 @@ fn seeded_irreducible_forms_agree_with_pari() {
             problems.push((form, low, high));
         }
     }
-    let (mut complete, mut found) = (0, 0);
+    let (mut by_skolem, mut found) = (0, 0);
     for (&(form, low, high), expected) in problems.iter().zip(by_pari(&here, &problems)) {
         let problem = typed(form, low, high);
-        let run = thue(&here, &problem, "--out d");
-        if has_one_real_root(form) {
-            assert_eq!(solutions(&run.exits(0).says("has exactly")), expected, "{problem}");
-            complete += 1;
-        } else {
-            run.exits(1).says("three real roots").says("--y-limit");
-        }
+        let run = thue(&here, &problem, "--out d").exits(0).says("has exactly");
+        assert_eq!(solutions(&run), expected, "{problem}");
+        by_skolem += usize::from(has_one_real_root(form));
         let limited =
             thue(&here, &problem, "--y-limit 1e40 --out d").exits(0).says("only for |y| <= 1e40");
         assert_eq!(solutions(&limited), expected, "{problem}");
         found += expected.len();
     }
     assert!(
-        (40..55).contains(&complete) && found > 400,
-        "{complete} complete lists, {found} solutions"
+        (40..55).contains(&by_skolem) && found > 400,
+        "{by_skolem} with one real root, {found} solutions"
     );
     here.check("d").exits(0);
 }
@@ -144,6 +140,7 @@ fn each_sort_of_answer_says_what_it_proves() {
         ("2x^3 + 1 = y^3", ""),
         ("0 < 4u^3 - v^3 <= 5", ""),
         ("x^3 - 2y^3 = 0", ""),
+        ("ä^3 - 2ö^3 = 1", ""),
         ("x^3 + y^3 = 35", ""),
         ("x^3 + y^3 = 6963472309248", ""),
         ("|x^3 + y^3| <= 1", ""),
@@ -182,20 +179,40 @@ fn a_large_bound_and_a_large_regulator_fit_one_file_each() {
 }
 
 #[test]
+fn what_no_cubic_kind_holds_gets_the_kind_binary() {
+    let here = Scratch::default();
+    for (problem, flags, count) in [
+        ("x^3 - 3xy^2 + y^3 = 1", "", 6),
+        ("x^4 - 2y^4 = ±1", "", 6),
+        ("x^3 + 1e13x^2y + y^3 = 1", "", 3),
+        ("x^3 - 14y^3 = 10^12", "", 1),
+        ("x^3 - 14y^3 = 10^18", "", 1),
+        ("1e7 <= x^3 + y^3 <= 1.3e7", "", 22_790),
+        ("x^3 - 3xy^2 + y^3 = 10^12", "--y-limit 100", 1),
+    ] {
+        let run = thue(&here, problem, &format!("{flags} --out d")).exits(0);
+        assert_eq!(solutions(&run).len(), count, "{problem}");
+    }
+    assert_eq!(here.shell("ls d | cut -d- -f1 | uniq").stdout, "binary\n");
+    here.check("d").exits(0);
+}
+
+#[test]
 fn what_is_past_a_limit_is_refused_with_its_cause_and_nothing_is_written() {
     let here = Scratch::default();
     let mut transcript = String::new();
     for (problem, flags, code) in [
-        ("x^3 - 3xy^2 + y^3 = 1", "", 1),
-        ("1234x^3 + 5678x^2y + 91011xy^2 + 121315y^3 = 1", "", 1),
+        ("1234x^3 + 5678x^2y + 91011xy^2 + 121315y^3 = 1234", "", 1),
         ("|x^3 - 14y^3| <= 10^8", "", 1),
-        ("x^3 - 14y^3 = 10^12", "", 1),
-        ("x^3 - 14y^3 = 10^16", "", 2),
-        ("10^16x^3 - 14y^3 = 1", "", 2),
+        ("10^12 <= x^3 - 14y^3 <= 10^12 + 100", "", 1),
+        ("x^3 - 2y^3 = 10000007^3 - 2", "", 1),
+        ("x^3 + 10^25x^2y + y^3 = 1", "", 1),
         ("|xy^2| <= 10^5", "", 1),
-        ("|x^3 + y^3| <= 10^7", "", 2),
-        ("x^3 - 3xy^2 + y^3 = 10^9", "--y-limit 1e9", 1),
-        ("x^3 - 3xy^2 + y^3 = 10^10", "--y-limit 100", 2),
+        ("x^20 - 2y^20 = 1", "", 1),
+        ("x^2 - 2y^2 = 1", "", 2),
+        ("y^2 = x^3 + 17", "", 2),
+        ("x^4 - 2y^4 = 1", "--rate 0.93", 2),
+        ("1", "2 1e16", 2),
         ("x^3 - 3xy^2 + y^3 = 1", "--y-limit 2.5", 2),
         ("x^3 - xy^2 - y^3 = 1", "--kappa 1.5", 2),
         ("x^3 - 2y^3 = 1", "--equal", 2),

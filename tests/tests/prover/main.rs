@@ -1,5 +1,6 @@
 //! The prover's commands as a user runs them, with the checker as judge.
 
+mod binary_forms;
 mod bounds;
 mod command_line;
 mod cubic_forms;

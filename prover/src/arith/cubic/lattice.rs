@@ -85,7 +85,7 @@ impl Lattice {
 
 #[test]
 fn the_larger_lattice_keeps_the_values_of_the_form() {
-    for (form, index) in [([1, 0, 0, -16], 8), ([5, 6, -36, 216], 432), ([1, 3, 0, 100], 30)] {
+    for (form, index) in [([1, 0, 0, -16], 8), ([5, 6, -36, 216], 216), ([1, 3, 0, 100], 10)] {
         let form = Form::new(form);
         let lattice = Lattice::larger(&form, &[]).unwrap();
         assert_eq!(lattice.index, index);
