@@ -8,8 +8,8 @@ public import Surd.Skolem.Check
 # All integer points of Y² = X³ + k, for k > 0
 
 Each point comes from a small form. The check lists those itself: for each h and a the syzygy gives
-g, and then each b gives c and d. The evidence leads each form found to one with a = 0, whose points
-come from the square divisors of 4k, or to one that a congruence or Skolem's method solves.
+g ≥ 0, and then each b gives c and d. The evidence leads each form found to one with a = 0, whose
+points come from the square divisors of 4k, or to one that a congruence or Skolem's method solves.
 -/
 
 @[expose] public noncomputable section
@@ -81,7 +81,8 @@ def checkRow (m : Mordell) (h : Int) : Bool :=
   forceInt (4 *. (h *. h *. h)) fun cubes =>
   forceInt (4 *. .ofNat m.k) fun discriminant =>
     allSquareValues cubes discriminant m.A fun a =>
-      allSquareRoots (cubes +. discriminant *. .ofNat (a.mul a)) (m.checkForms a h)
+      allSquareRoots (cubes +. discriminant *. .ofNat (a.mul a)) fun g =>
+        implies (0 ≤. g) (m.checkForms a h g)
 
 def tasks (m : Mordell) : List Bool :=
   m.checkBounds :: m.checkFlat ::
@@ -134,7 +135,7 @@ theorem checkForms_sound {a b : Nat} (first : f.a = a) (second : f.b = b) (less 
     Cubic.same_iff] using tested
 
 theorem checkRow_sound (discriminant : f.discriminant = 4 * m.k) (small : f.a ≤ m.A)
-    (nonneg : 0 ≤ f.b) (less : f.b < f.a) (passed : m.checkRow f.h = true) :
+    (sign : 0 ≤ f.g) (nonneg : 0 ≤ f.b) (less : f.b < f.a) (passed : m.checkRow f.h = true) :
     ∃ link ∈ m.links, link.cubic = f := by
   obtain ⟨a, first⟩ := Int.eq_ofNat_of_zero_le (show 0 ≤ f.a by omega)
   obtain ⟨b, second⟩ := Int.eq_ofNat_of_zero_le nonneg
@@ -144,7 +145,8 @@ theorem checkRow_sound (discriminant : f.discriminant = 4 * m.k) (small : f.a �
     Int.natCast_mul] at passed
   have tested := allSquareValues_sound passed (by omega) (by omega) syzygy
   rw [← syzygy] at tested
-  exact checkForms_sound first second (by omega) (allSquareRoots_sound tested)
+  exact checkForms_sound first second (by omega)
+    (implies_iff.1 (allSquareRoots_sound tested) (atMost_iff.2 sign))
 
 theorem hasAbove_of_gives (passed : Pass m.tasks) (gives : f.Gives m.k X) :
     m.hasAbove X = true := by
@@ -155,11 +157,11 @@ theorem hasAbove_of_gives (passed : Pass m.tasks) (gives : f.Gives m.k X) :
   obtain ⟨f, gives, hSmall, aSmall⟩ := gives.small_a enough reach hSmall
   by_cases zero : f.a = 0
   · exact checkFlat_sound positive enough flat gives zero
-  obtain ⟨n, gives, sameH, sameA, nonneg, less⟩ := gives.normal zero
+  obtain ⟨n, gives, sameH, sameA, sign, nonneg, less⟩ := gives.normal zero
   have row := rows.below (n.h + m.H).toNat (by omega)
   rw [sub_eq, Int.ofNat_eq_natCast, Int.ofNat_eq_natCast,
     show ((n.h + m.H).toNat : Int) - m.H = n.h by omega] at row
-  obtain ⟨link, member, rfl⟩ := checkRow_sound gives.discriminant (by omega) nonneg less row
+  obtain ⟨link, member, rfl⟩ := checkRow_sound gives.discriminant (by omega) sign nonneg less row
   have linked := links link member
   simp only [checkLink, Bool.and_eq_true, Bool.or_eq_true, Nat.beq_eq, equal_iff, List.any_eq_true,
     Cubic.same_iff, mul_eq, sub_eq] at linked

@@ -128,23 +128,27 @@ theorem Gives.small_a (enough : 4 * k ≤ H * H) (reach : 8 * H ≤ (A + 1) * (A
     (gives.discriminant ▸ f.syzygy) (f.a_turn t) (f.h_turn t)
   exact ih _ (size ▸ smaller) (gives.turn t) still rfl
 
-/-- A change of sign and a translation, which keep h and |a|, give 0 ≤ b < a. -/
+/-- Changes of sign and a translation, which keep h and |a|, give g ≥ 0 and 0 ≤ b < a. -/
 theorem Gives.normal (gives : f.Gives k X) (nonzero : f.a ≠ 0) :
-    ∃ n : Cubic, n.Gives k X ∧ n.h = f.h ∧ n.a = f.a.natAbs ∧ 0 ≤ n.b ∧ n.b < n.a := by
-  have moved (s t : Int) (sign : s = 1 ∨ s = -1) : (f.substitute s t 0 1).h = f.h ∧
-      (f.substitute s t 0 1).a = s * f.a ∧ (f.substitute s t 0 1).b = f.b + f.a * t := by
-    clear gives nonzero
-    rcases sign with rfl | rfl <;> refine ⟨?_, ?_, ?_⟩ <;> cubic_identity
-  obtain ⟨s, sign, size⟩ : ∃ s : Int, (s = 1 ∨ s = -1) ∧ s * f.a = f.a.natAbs := by
-    by_cases positive : 0 < f.a
+    ∃ n : Cubic, n.Gives k X ∧ n.h = f.h ∧ n.a = f.a.natAbs ∧ 0 ≤ n.g ∧ 0 ≤ n.b ∧ n.b < n.a := by
+  have signOf (z : Int) : ∃ s : Int, (s = 1 ∨ s = -1) ∧ s * z = z.natAbs := by
+    by_cases positive : 0 < z
     · exact ⟨1, .inl rfl, by omega⟩
     · exact ⟨-1, .inr rfl, by omega⟩
-  have ⟨h, a, b⟩ := moved s (-(f.b / f.a)) sign
+  obtain ⟨s, first, aSize⟩ := signOf f.a
+  obtain ⟨e, second, gSize⟩ := signOf f.g
+  have moved (t : Int) : (f.substitute s t 0 e).h = f.h ∧ (f.substitute s t 0 e).a = s * f.a ∧
+      (f.substitute s t 0 e).g = e * f.g ∧ (f.substitute s t 0 e).b = e * f.b + f.a * t := by
+    clear gives nonzero signOf aSize gSize
+    rcases first with rfl | rfl <;> rcases second with rfl | rfl <;>
+      refine ⟨?_, ?_, ?_, ?_⟩ <;> cubic_identity
+  have ⟨h, a, g, b⟩ := moved (-(e * f.b / f.a))
   rw [Int.mul_neg, ← Int.sub_eq_add_neg, ← Int.emod_def] at b
-  have := Int.emod_nonneg f.b nonzero
-  have := Int.emod_lt f.b nonzero
-  exact ⟨_, gives.substitute s (-(f.b / f.a)) 0 1 (by rcases sign with rfl | rfl <;> simp),
-    h, by omega, by omega, by omega⟩
+  have := Int.emod_nonneg (e * f.b) nonzero
+  have := Int.emod_lt (e * f.b) nonzero
+  refine ⟨_, gives.substitute s (-(e * f.b / f.a)) 0 e ?_,
+    h, by omega, by omega, by omega, by omega⟩
+  rcases first with rfl | rfl <;> rcases second with rfl | rfl <;> simp
 
 /-- If a = 0 then the pair has y = ±1, and β = b·y has β²·(β − 3X) = 4k. -/
 theorem Gives.flat (gives : f.Gives k X) (flat : f.a = 0) :

@@ -50,12 +50,21 @@ def Node.follows (node before : Node) : Bool :=
 
 /-- The checks of the nodes that lie between `before` and `final`. -/
 def runTasks (k : Constants) (low high : Int) (final : Node) : Node → List Node → List Bool
-  | before, [] => [final.follows before]
+  | _, [] => []
   | before, node :: rest =>
-    (node.follows before && Node.check k low high before node (rest.headD final)) ::
+    ((rest.headD final).follows node && Node.check k low high before node (rest.headD final)) ::
       runTasks k low high final node rest
 
 variable {k : Constants} {low high : Int} {t : Nat} {good : Property}
+
+theorem follows_last {before node final : Node} {rest : List Node}
+    (passed : Pass (runTasks k low high final before (node :: rest))) :
+    final.follows (rest.getLastD node) = true := by
+  induction rest generalizing before node with
+  | nil => exact (Bool.and_eq_true_iff.1 (pass_cons.1 passed).1).1
+  | cons next rest ih =>
+    rw [List.getLastD_cons]
+    exact ih (pass_cons.1 passed).2
 
 theorem HoldsBelow.succ {before node after : Node} (positive : k.Positive) (nonneg : 0 ≤ low)
     (passed : Node.check k low high before node after = true)
@@ -75,6 +84,7 @@ theorem HoldsBelow.succ {before node after : Node} (positive : k.Positive) (nonn
 
 theorem Along.succ {before final : Node} {nodes : List Node} (positive : k.Positive)
     (nonneg : 0 ≤ low) (passed : Pass (runTasks k low high final before nodes))
+    (enters : (nodes.headD final).follows before = true)
     (leaders : Along LeadersHave good nodes) (start : HoldsBelow low high t good before)
     (between : Along (HoldsBelow low high t) good nodes)
     (finish : HoldsBelow low high t ((good.through nodes).into final) final) :
@@ -83,14 +93,11 @@ theorem Along.succ {before final : Node} {nodes : List Node} (positive : k.Posit
   | nil => trivial
   | cons node rest ih =>
     rw [runTasks, pass_cons, Bool.and_eq_true] at passed
-    obtain ⟨⟨enters, checked⟩, onward⟩ := passed
-    refine ⟨?_, ih onward leaders.2 between.1 between.2 finish⟩
+    obtain ⟨⟨leaves, checked⟩, onward⟩ := passed
+    refine ⟨?_, ih onward leaves leaders.2 between.1 between.2 finish⟩
     cases rest with
-    | nil =>
-      exact .succ positive nonneg checked enters (pass_cons.1 onward).1 leaders.1 start finish
-    | cons after rest =>
-      have leaves := (Bool.and_eq_true_iff.1 (pass_cons.1 onward).1).1
-      exact .succ positive nonneg checked enters leaves leaders.1 start between.2.1
+    | nil => exact .succ positive nonneg checked enters leaves leaders.1 start finish
+    | cons _ _ => exact .succ positive nonneg checked enters leaves leaders.1 start between.2.1
 
 theorem Along.zero (good : Property) (nodes : List Node) :
     Along (HoldsBelow low high 0) good nodes := by
@@ -109,7 +116,8 @@ theorem descent {first : Node} {rest : List Node} (positive : k.Positive) (nonne
     induction t with
     | zero => exact .zero ..
     | succ t ih =>
-      exact .succ positive nonneg passed leaders (closed ▸ ih.last) ih (closed.symm ▸ ih.1)
+      exact .succ positive nonneg passed (follows_last passed) leaders (closed ▸ ih.last) ih
+        (closed.symm ▸ ih.1)
   exact closed ▸ (every _).last w above below (Nat.lt_succ_self _)
 
 end Surd

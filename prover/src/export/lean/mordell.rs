@@ -50,7 +50,7 @@ impl Bounds {
         Ok(Self { k, h, a: (8 * h - 1).isqrt() })
     }
 
-    /// The small forms whose Hessian starts with h. They have g² = 4h³ + 4k·a², where g = a²d − 3abc + 2b³.
+    /// The small forms whose Hessian starts with h. They have g² = 4h³ + 4k·a², where g = a²d − 3abc + 2b³ ≥ 0.
     fn row(&self, h: i64) -> Vec<Cubic> {
         let mut forms = Vec::new();
         for a in 1..=self.a {
@@ -60,12 +60,10 @@ impl Bounds {
             };
             for b in (0..a).filter(|b| (b * b - h) % a == 0) {
                 let c = (b * b - h) / a;
-                let multiples = [root, -root].map(|g| g + 3 * a * b * c - 2 * b.pow(3));
-                let whole = multiples.into_iter().filter(|multiple| multiple % (a * a) == 0);
-                forms.extend(whole.map(|multiple| [a, b, c, multiple / (a * a)]));
+                let multiple = root + 3 * a * b * c - 2 * b.pow(3);
+                forms.extend((multiple % (a * a) == 0).then(|| [a, b, c, multiple / (a * a)]));
             }
         }
-        forms.dedup();
         forms
     }
 }

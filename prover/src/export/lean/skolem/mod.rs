@@ -57,7 +57,6 @@ pub(super) fn evidence(
     tasks.push(SUBSTITUTION_SECONDS)?;
     tasks.push(touring)?;
     cycle.nodes.iter().try_for_each(|node| tasks.push(node.seconds))?;
-    tasks.push(SUBSTITUTION_SECONDS)?;
     tasks.append(&orbit_tasks)?;
 
     let to_pairs = &lattice.to_pairs;
