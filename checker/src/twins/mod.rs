@@ -6,6 +6,7 @@ mod curves;
 mod forms;
 mod growth;
 mod limited;
+mod reread;
 mod search;
 mod series;
 mod skolem;
