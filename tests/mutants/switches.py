@@ -12,7 +12,7 @@ import tree_sitter_rust
 
 PARSER = tree_sitter.Parser(tree_sitter.Language(tree_sitter_rust.language()))
 AT = b"crate::kernel::switch::at(%d)"
-OPERATIONS = ("binary_expression", "unary_expression")
+OPERATIONS = ("binary_expression", "unary_expression", "parenthesized_expression")
 ENCLOSING = {"MatchArm": "match_expression", "StructField": "struct_expression"}
 
 
@@ -35,7 +35,8 @@ def place_of(tree, mutant):
         return None
     if mutant.genre in ENCLOSING:
         return next(n for n in ancestors(node) if n.type == ENCLOSING[mutant.genre])
-    # A new operator may bind more or less tightly, so take in the whole chain.
+    # A new operator may bind more or less tightly, so take in the whole chain. That goes past parentheses, since a
+    # switch under a minus would be given the type of the result.
     while node.parent.type in OPERATIONS:
         node = node.parent
     return node
