@@ -39,10 +39,11 @@ pub(crate) fn listable(
 
 pub(crate) fn require_letters(letters: [char; 2]) -> Result<(), Refusal> {
     let is_letter = |c: &char| c.is_ascii_alphabetic() || ('α'..='ω').contains(c) && *c != 'ο';
-    if letters[0] != letters[1] && letters.iter().all(is_letter) {
+    let [first, second] = letters.map(|letter| (letter.to_ascii_lowercase(), letter));
+    if first < second && letters.iter().all(is_letter) {
         return Ok(());
     }
-    let rule = "the unknowns are two different letters, from A to Z, a to z, or α to ω without ο";
+    let rule = "the unknowns are two different letters in alphabetical order, from A to Z, a to z, or α to ω without ο";
     Err(Refusal::new(Reason::Input, rule))
 }
 
