@@ -77,6 +77,6 @@ fn a_scrambled_form_becomes_small_again() {
         let scrambled = Form::new(form).after(&scramble);
         let reduced = scrambled.after(&small(&scrambled));
         assert!(reduced.bits() <= 3 && *reduced.leading() != 0, "{reduced:?}");
-        assert!(reduced.degree() % 2 == 0 || *reduced.leading() > 0);
+        assert!(reduced.degree().is_multiple_of(2) || *reduced.leading() > 0);
     }
 }

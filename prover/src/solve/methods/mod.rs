@@ -10,6 +10,7 @@ pub(crate) mod measure;
 mod search;
 pub(crate) mod skolem;
 pub(crate) mod sublattices;
+mod trier;
 
 use crate::arith::form::{Change, Form, Pair};
 use crate::data::problem::{Sizes, Values};

@@ -1,17 +1,15 @@
 //! The search for all solutions with |y| ≤ Y, in thin shells about the roots (Lemma 26).
 
 use super::Task;
+use super::trier::Trier;
 use crate::arith::field::complex::{fixed, integer_log, rough_log};
 use crate::arith::field::places::Places;
 use crate::arith::form::{Form, Pair};
-use crate::data::cubic::MAX_LISTED;
 use crate::data::proof::Roots;
 use crate::error::Refusal;
 use crate::progress::announce;
-use crate::solve::listing::too_many;
 use rug::ops::{DivRounding, Pow};
 use rug::{Float, Integer};
-use std::collections::BTreeSet;
 use std::f64::consts::LN_2;
 
 const MOST_TRIALS: f64 = 2e8;
@@ -86,14 +84,20 @@ impl Search {
         }
         announce(task.progress, "the search for small solutions", estimate * SECONDS_PER_TRIAL);
 
-        let mut trier = Trier { task, pairs: BTreeSet::new(), trials: 0 };
+        let mut trier = Trier::new(task);
         trier.row([1.into(), 0.into()], &[1.into(), 0.into()], on_the_axis)?;
         for (root, shells) in self.places.roots.iter().zip(shells) {
-            let mut convergents = Convergents::of(fixed(&root.re, places), places);
+            let centre = fixed(&root.re, places);
+            let mut convergents = Convergents::of(centre.clone(), places);
             for shell in shells {
                 convergents.advance_to(&shell.last);
-                self.try_multiples(&shell, &convergents.last, &mut trier)?;
-                try_rows(&shell, &convergents, places, &mut trier)?;
+                trier.trials += 2 * shell.last_row(&convergents.last, places).unsigned_abs();
+                if shell.reach.significant_bits() > places {
+                    try_each_y(&shell, &centre, places, &mut trier)?;
+                } else {
+                    self.try_multiples(&shell, &convergents.last, &mut trier)?;
+                    try_rows(&shell, &convergents, places, &mut trier)?;
+                }
             }
         }
         Ok(Found { pairs: trier.pairs.into_iter().collect(), trials: 2 * trier.trials + 1000 })
@@ -152,6 +156,30 @@ impl Shell {
     fn size(&self, places: u32) -> f64 {
         3.0 * ((self.reach.clone() * &self.last) >> places).to_f64()
     }
+
+    /// The bound qδ + y_1·|p − ρq| on |s|.
+    fn last_row(&self, Convergent { point: [_, q], error }: &Convergent, places: u32) -> i64 {
+        let bound = (q.clone() * &self.reach + error.clone().abs() * &self.last) >> places;
+        bound.to_i64().unwrap_or(i64::MAX)
+    }
+}
+
+/// Where δ ≥ 1 the same points lie in fewer and longer rows, one for each y.
+fn try_each_y(
+    shell: &Shell,
+    centre: &Integer,
+    places: u32,
+    trier: &mut Trier,
+) -> Result<(), Refusal> {
+    let mut y = shell.first.clone();
+    while y <= shell.last {
+        let middle = centre.clone() * &y;
+        let low = -((shell.reach.clone() - &middle) >> places);
+        let count = ((middle + &shell.reach) >> places) - &low + 1u32;
+        trier.row([low, y.clone()], &[1.into(), 0.into()], count)?;
+        y += 1;
+    }
+    Ok(())
 }
 
 /// The rows s ≠ 0 of the points r·P + s·P′.
@@ -163,10 +191,8 @@ fn try_rows(
 ) -> Result<(), Refusal> {
     let Convergents { last, before } = convergents;
     let ([p, q], [p_before, q_before]) = (&last.point, &before.point);
-    let most = (q.clone() * &shell.reach + last.error.clone().abs() * &shell.last) >> places;
-    let most = most.to_i64().unwrap_or(i64::MAX);
+    let most = shell.last_row(last, places);
     for s in (-most..=most).filter(|&s| s != 0) {
-        trier.trials += 1;
         let (y, error) = (q_before.clone() * s, before.error.clone() * s);
         let mut low = (shell.first.clone() - &y).div_ceil(q);
         let mut high = (shell.last.clone() - &y).div_floor(q);
@@ -216,30 +242,6 @@ impl Convergents {
             before.error += &quotient * &last.error;
             std::mem::swap(last, before);
         }
-    }
-}
-
-struct Trier<'a> {
-    task: Task<'a>,
-    pairs: BTreeSet<Pair>,
-    trials: u64,
-}
-
-impl Trier<'_> {
-    /// Tries so many points, from `point` on.
-    fn row(&mut self, mut point: Pair, step: &Pair, count: Integer) -> Result<(), Refusal> {
-        let Task { form, values, .. } = self.task;
-        for _ in 0..count.to_u64().unwrap_or(0) {
-            self.trials += 1;
-            let value = form.at(&point[0], &point[1]);
-            let is_wanted = values.contains(&value)
-                || form.degree() % 2 == 1 && values.contains(&value.as_neg());
-            if is_wanted && value != 0 {
-                self.pairs.insert(point.clone());
-            }
-            point.iter_mut().zip(step).for_each(|(entry, step)| *entry += step);
-        }
-        if self.pairs.len() > MAX_LISTED { Err(too_many()) } else { Ok(()) }
     }
 }
 
