@@ -29,7 +29,6 @@ pub(super) fn certify(
     problem: &FormProblem,
     y_limit: Option<&Decimal>,
 ) -> Result<Saved<Binary>, Refusal> {
-    require_letters(problem.letters)?;
     require_in_order(problem, y_limit)?;
     let FormProblem { letters, form, values } = problem;
     let powers = plan::factors(form);
@@ -86,6 +85,15 @@ pub(crate) fn require_in_order(
     problem: &FormProblem,
     y_limit: Option<&Decimal>,
 ) -> Result<(), Refusal> {
+    require_letters(problem.letters)?;
+    require_numbers_in_order(problem, y_limit)
+}
+
+/// This is enough for the kinds that state no letters.
+pub(super) fn require_numbers_in_order(
+    problem: &FormProblem,
+    y_limit: Option<&Decimal>,
+) -> Result<(), Refusal> {
     let FormProblem { form, values: Values { low, high, absolute }, .. } = problem;
     let (reason, message) = if form.bits() == 0 {
         (
@@ -101,11 +109,11 @@ pub(crate) fn require_in_order(
     } else if y_limit.is_some_and(|limit| limit.to_integer().is_none()) {
         (Reason::Input, "the limit on |y| is a whole number")
     } else if form.degree() > MAX_DEGREE {
-        (Reason::Limit, "the degree of the form passes the limit of 32")
+        (Reason::Input, "the degree of the form passes the limit of 32")
     } else if !form.fits(MAX_DIGITS) {
-        (Reason::Limit, "a coefficient passes the limit of 100 digits")
+        (Reason::Input, "a coefficient passes the limit of 100 digits")
     } else if !Form::new([low, high]).fits(MAX_DIGITS) {
-        (Reason::Limit, "a value passes the limit of 100 digits")
+        (Reason::Input, "a value passes the limit of 100 digits")
     } else {
         return Ok(());
     };

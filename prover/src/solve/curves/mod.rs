@@ -95,7 +95,7 @@ pub(crate) fn require_in_order(curve: &Curve) -> Result<(), Refusal> {
         ));
     }
     if !Form::new(curve.left.iter().chain(&curve.right)).fits(MOST_DIGITS) {
-        return Err(Refusal::limit("a coefficient passes the limit of 100 digits"));
+        return Err(Refusal::new(Reason::Input, "a coefficient passes the limit of 100 digits"));
     }
     Ok(())
 }

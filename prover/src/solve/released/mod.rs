@@ -125,7 +125,7 @@ impl Request {
 /// Lists the solutions and saves their certificate, if one of these kinds can hold it.
 pub(crate) fn certify(folder: &mut Folder, request: &Request) -> Result<Option<Answer>, Refusal> {
     let Request { problem, y_limit, kappa, rate, by_measure } = request;
-    forms::require_in_order(problem, y_limit.as_ref())?;
+    forms::require_numbers_in_order(problem, y_limit.as_ref())?;
     if let Some(cubic) = request.cubic() {
         let factors = plan::factors(&problem.form);
         for writer in request.writers(&cubic, &factors) {
