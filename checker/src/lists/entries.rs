@@ -62,6 +62,13 @@ impl Entries {
         self.values.contains(&entry.value) && (is_upper || !self.negative_solves(entry))
     }
 
+    /// The listable solution among ±point, if there is one.
+    pub fn listable(&self, point: Point) -> Option<Solution> {
+        let solution = Solution::at(&self.form, point);
+        let pair = [solution.negative(&self.form), solution];
+        pair.into_iter().find(|member| self.is_listable(member))
+    }
+
     /// Requires that the list is in order, and has only entries that the kind allows.
     pub fn check_order(&self, label: &'static str, allows: impl Fn(&Solution) -> bool) -> Result {
         each("solutions", &self.solutions, |i, entry| {
@@ -119,11 +126,8 @@ impl Census<'_> {
     /// may have it and not show it.
     pub fn note(&mut self, point: Point) {
         if self.lacking.is_none() {
-            let entries @ Entries { form, solutions, .. } = self.entries;
-            let solution = Solution::at(form, point);
-            let pair = [solution.negative(form), solution];
-            let listable = pair.into_iter().find(|member| entries.is_listable(member));
-            self.lacking = listable.filter(|member| solutions.binary_search(member).is_err());
+            let is_lacking = |member: &_| self.entries.solutions.binary_search(member).is_err();
+            self.lacking = self.entries.listable(point).filter(is_lacking);
         }
     }
 

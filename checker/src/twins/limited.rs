@@ -1,8 +1,7 @@
 //! The search of one row by bisection, against trying every x.
 
 use super::read;
-use crate::kernel::Kind;
-use crate::lists::entries::Solution;
+use crate::kernel::{IBig, Kind};
 use crate::lists::limited::Limited;
 use serde_json::json;
 
@@ -10,23 +9,17 @@ fn value([a, b, c, d]: [i64; 4], x: i64, y: i64) -> i64 {
     ((a * x + b * y) * x + c * y * y) * x + d * y * y * y
 }
 
-/// The row's solutions of |F| ≤ K, which lie within `reach`, are enough, and each is needed.
+/// The row's solutions of |F| ≤ K lie within `reach`.
 fn assert_row(form: [i64; 4], y: i64, k: i64, reach: i64) {
     let fields = json!({
         "form": form, "low": -k, "high": k, "solutions": [],
         "y_limit": "100", "small_y": 0, "fractions": ["0".repeat(64)],
     });
-    let mut limited = read(Limited::read, fields);
-    let solution = |x: i64| Solution { x: x.into(), y: y.into(), value: value(form, x, y).into() };
-    let row = Vec::from_iter((-reach..=reach).filter(|&x| value(form, x, y).abs() <= k));
-    for left_out in row.iter().map(Some).chain([None]) {
-        let others = row.iter().filter(|&x| Some(x) != left_out);
-        limited.problem.entries.solutions = others.copied().map(solution).collect();
-        let mut census = limited.problem.entries.census();
-        limited.search_row(y.into(), &mut census).unwrap();
-        let holds = census.check("LIMITED-6").is_ok();
-        assert_eq!(holds, left_out.is_none(), "{form:?} {y} {k} without {left_out:?}");
-    }
+    let limited = read(Limited::read, fields);
+    let mut found = Vec::new();
+    limited.candidates().row(y.into(), &mut |point| found.push(point)).unwrap();
+    let row = (-reach..=reach).filter(|&x| value(form, x, y).abs() <= k);
+    assert_eq!(found, Vec::from_iter(row.map(|x| [x, y].map(IBig::from))), "{form:?} {y} {k}");
 }
 
 /// K is the value at each x in turn, so that solutions fall on both sides of each turning point.

@@ -34,8 +34,8 @@ impl Method for Measured {
             format!("the `thue` certificate is for {}", Letters::XY.spell(&entries.form))
         })?;
         let Sizes { least, most } = task.sizes;
-        let k = UBig::from(thue.k.unsigned_abs());
-        let is_covered = *most <= k && (!thue.equals || *least == k);
+        let k = UBig::from(thue.problem.k.unsigned_abs());
+        let is_covered = *most <= k && (!thue.problem.equals || *least == k);
         require("MEASURED-2", is_covered, || {
             format!("the `thue` certificate does not cover the sizes from {least} to {most}")
         })?;

@@ -7,6 +7,7 @@
 pub mod baker;
 pub mod cofactor;
 pub mod congruence;
+pub mod convergents;
 pub mod definite;
 pub mod limit;
 pub mod linear;

@@ -7,6 +7,7 @@ use crate::kernel::{Block, MAX_DIRECT, Real, Result, index, wide};
 use crate::lists::algebraic::{Algebraic, precision};
 use crate::lists::binary::Binary;
 use crate::lists::limited::Limited;
+use crate::lists::methods::convergents::low_blocks;
 use crate::lists::reducible::Reducible;
 use crate::lists::skolem::Skolem;
 use crate::lists::thue::{Scope, Thue};
@@ -41,7 +42,7 @@ impl Estimate for Thue {
     fn work(&self, context: &Context) -> Result<u128> {
         let fraction = context.store.get(&self.fraction)?;
         let (lead, alpha) = self.factors();
-        let mut last = Real::int(self.y0());
+        let mut last = Real::int(self.problem.y0());
         let mut work = 200_000 + cost::per_entry(200, fraction.blocks.len());
         if let Scope::UpTo(limit) = &self.scope {
             last = if limit.real().lt(&last) { limit.real() } else { last };
@@ -49,10 +50,10 @@ impl Estimate for Thue {
         }
         // The scan moves y up to `last` and x up to α times that. An inequality has about
         // (K/|A|)^(2/3)/α points.
-        let points = (Real::int(self.k).abs() / lead).cbrt().powi(2) / &alpha;
+        let points = (Real::int(self.problem.k).abs() / lead).cbrt().powi(2) / &alpha;
         work += u128::from(cost::whole(last * (alpha + 1), 5));
-        work += if self.equals { 0 } else { u128::from(cost::whole(points, 5000)) };
-        let y0_bits = wide(self.y0().bit_len());
+        work += if self.problem.equals { 0 } else { u128::from(cost::whole(points, 5000)) };
+        let y0_bits = wide(self.problem.y0().bit_len());
         Ok(work + 10_000 * cost::convergents(fraction, |floor, largest| floor <= largest + y0_bits))
     }
 
@@ -99,7 +100,8 @@ impl Estimate for Reducible {
 
 impl Estimate for Limited {
     fn work(&self, context: &Context) -> Result<u128> {
-        let bisection = 300 * self.reach(self.last_row.into()).ilog2();
+        let candidates = self.candidates();
+        let bisection = 300 * candidates.reach(self.last_row.into()).ilog2();
         let side = u64::from(self.problem.size().cbrt());
         let points = side * side.min(self.last_row + 1);
         let mut work = u128::from(u64::from(bisection) * (self.last_row + 1) + 2000 * points);
@@ -107,7 +109,8 @@ impl Estimate for Limited {
             let fraction @ Algebraic { blocks, .. } = context.store.get(link)?;
             let direct = blocks.partition_point(|block| block.to <= MAX_DIRECT);
             work += cost::per_entry(50, blocks.len());
-            if let Some(&Block { to, bits, .. }) = self.last_low(&blocks[..direct]) {
+            if let Some(low) = low_blocks(&blocks[..direct], &candidates.y0.into()).last() {
+                let Block { to, bits, .. } = *low.block;
                 work += expansion(fraction, bits) + u128::from(to) * cost::product(index(bits));
             }
         }
