@@ -47,11 +47,13 @@ impl Quartics {
             Complex { re, im }.with_precision(PRECISION).size_squared().sqrt() / 3
         };
         let quarters = Vec::from_iter(phi.iter().map(quarter));
-        let bound = |(i, j): (usize, usize)| {
-            let distance = phi[i].minus(&phi[j]).with_precision(PRECISION).size_squared().sqrt();
-            floor_up((&quarters[i] + &quarters[j]) / distance)
+        // As 3(φ_i² − I) = (φ_i − φ_j)(φ_i − φ_k), A is the least (|φ_i − φ_k| + |φ_j − φ_k|)/9.
+        // With no division, discs that nearly meet cannot make it large.
+        let distance = |i: usize, k: usize| {
+            phi[i].minus(&phi[k]).with_precision(PRECISION).size_squared().sqrt()
         };
-        let reach = bound((0, 1))?.min(bound((0, 2))?).min(bound((1, 2))?);
+        let bound = |k: usize| floor_up((distance((k + 1) % 3, k) + distance((k + 2) % 3, k)) / 9);
+        let reach = bound(0)?.min(bound(1)?).min(bound(2)?);
         let strip = |(phi, quarter): (&Complex, Real)| [phi.re.with_precision(PRECISION), quarter];
         let strips = phi.iter().zip(quarters).take(places.len()).map(strip).collect();
         Ok(Quartics { model, strips, reach })

@@ -12,6 +12,10 @@ use crate::lists::fields::{DIGITS, reduced};
 use crate::lists::values::Sizes;
 use dashu_int::ops::ExtendedGcd;
 
+/// The largest K, and the largest K − k.
+pub const MAX_SIZE: u64 = 10u64.pow(18);
+pub const MAX_WIDTH: u64 = 2_000_001;
+
 pub struct Linear {
     pub factor: Form,
 }
@@ -72,7 +76,7 @@ impl Method for Linear {
     }
 
     fn serves(&self, _: usize, Sizes { least, most }: &Sizes) -> bool {
-        *most <= UBig::from(10u64.pow(18)) && most - least <= UBig::from(2_000_001u32)
+        *most <= UBig::from(MAX_SIZE) && most - least <= UBig::from(MAX_WIDTH)
     }
 
     fn search(&self, task: Task, visit: Visit) -> Result {

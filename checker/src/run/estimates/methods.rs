@@ -4,12 +4,15 @@ use super::cost::{per_entry, product};
 use super::{Context, search};
 use crate::algebra::form::{Change, Form, bits};
 use crate::kernel::{Result, index};
-use crate::lists::methods::Proof;
 use crate::lists::methods::skolem::{cycle::Cycle, slice::Slice};
 use crate::lists::methods::sublattices::{Node, Split, Sublattices};
+use crate::lists::methods::{Proof, linear};
 use crate::lists::values::Sizes;
 use dashu_int::ops::{BitTest, CubicRoot};
 use std::collections::BTreeSet;
+
+/// The most divisors of a number below 2^64.
+const MOST_DIVISORS: u128 = 184_320;
 
 /// The degree of a form, and a bound on the bits of its coefficients.
 #[derive(Clone, Copy)]
@@ -84,17 +87,16 @@ pub fn proof(proof: &Proof, job: Job) -> Result<u128> {
 }
 
 fn linear(factor_bits: usize, Job { shape, sizes, .. }: Job) -> u128 {
-    let served = |[least, most]: &[u64; 2]| most - least <= 2_000_001;
-    let Some([least, most]) = sizes.words().filter(served) else {
-        // Such sizes are refused at once. But a leaf of `sublattices` has only a part of the one
-        // size, and that part may be a prime near 10^18.
-        return if sizes.least == sizes.most { 5 * 10u128.pow(9) } else { 0 };
-    };
+    // A leaf of `sublattices` has only a part of the one size, so that may be served if this is not.
+    let part = (sizes.least == sizes.most).then_some([linear::MAX_SIZE; 2]);
+    let served = |[least, most]: &[u64; 2]| most - least <= linear::MAX_WIDTH;
+    // Other sizes are refused at once.
+    let Some([least, most]) = sizes.words().filter(served).or(part) else { return 0 };
     let count = u128::from(most - least + 1);
     let root = u128::from(most.isqrt());
     // The products t·n among the sizes. No number has more divisors than 4 times its cube root.
     let products = count * u128::from(most.ilog2() + 1) + 2 * root;
-    let products = products.min(count * 4 * u128::from(most.cbrt() + 1));
+    let products = products.min(count * MOST_DIVISORS.min(4 * u128::from(most.cbrt() + 1)));
     // A bisection has a step for each bit of s.
     let bits = shape.stretched(factor_bits).bits + 2 * index(most.ilog2().into());
     let value = shape.value(bits);
