@@ -13,7 +13,12 @@ use std::collections::BTreeSet;
 
 /// More than the error of a point's place, as a share of its bound.
 const ERROR: f64 = 1e-8;
-const MOST_REPRESENTATIVES: u64 = 500_000;
+/// The limit is on what a sample of the leaves foretells, so that a refusal does not wait for the whole walk.
+const MOST_FORETOLD: u64 = 600_000;
+/// The sample has one leaf in so many. That is odd, as the tree is binary.
+const STRIDE: usize = 17;
+/// In case the sample misleads.
+const MOST_REPRESENTATIVES: u64 = 800_000;
 const SECONDS_PER_POINT: f64 = 1e-8;
 
 pub(super) struct Representatives {
@@ -23,10 +28,10 @@ pub(super) struct Representatives {
     pub count: u64,
 }
 
-pub(super) fn find(
+pub(super) fn find<'a>(
     field: &Field,
     places: &mut Places,
-    cover: &Cover,
+    cover: &'a Cover,
     task: Task,
 ) -> Result<Representatives, Refusal> {
     announce(task.progress, "the numbers of small norm", cover.points as f64 * SECONDS_PER_POINT);
@@ -43,11 +48,18 @@ pub(super) fn find(
         norm.to_integer().is_some_and(|norm| task.sizes.least <= norm && norm <= task.sizes.largest)
     };
 
-    let (mut distinct, mut count) = (BTreeSet::new(), 0);
     let mut basis = matrix::identity(places.degree());
-    let least_share = libm::exp(integer_log(&task.sizes.least) - log_bound);
-    for leaf in &cover.leaves {
+    let with_basis = |(i, leaf): (usize, &'a Leaf)| {
         basis = matrix::product(&leaf.step, &basis);
+        (i.is_multiple_of(STRIDE), leaf, basis.clone())
+    };
+    let mut leaves: Vec<_> = cover.leaves.iter().enumerate().map(with_basis).collect();
+    leaves.sort_by_key(|(is_sampled, ..)| !is_sampled);
+    let most_in_sample = MOST_FORETOLD * leaves.len().div_ceil(STRIDE) as u64 / leaves.len() as u64;
+
+    let (mut distinct, mut count) = (BTreeSet::new(), 0);
+    let least_share = libm::exp(integer_log(&task.sizes.least) - log_bound);
+    for (is_sampled, leaf, basis) in leaves {
         let most = libm::exp(-leaf.log_excess);
         let walk = BoxWalk::new(leaf, places, [most * least_share / SLACK, most * SLACK]);
         let candidates = walk.candidates();
@@ -60,9 +72,9 @@ pub(super) fn find(
                 count += 1;
             }
         }
-        if is_cut_short || count > MOST_REPRESENTATIVES {
+        if is_cut_short || count > if is_sampled { most_in_sample } else { MOST_REPRESENTATIVES } {
             return Err(Refusal::limit(
-                "the range of values is too wide: the proof would pass the limit of 500,000 numbers of small norm",
+                "the range of values is too wide: the proof would pass the limit of about 600,000 numbers of small norm",
             ));
         }
     }
