@@ -1,8 +1,9 @@
 //! Binary forms over the integers, and changes of their variables.
 
+use super::matrix::determinant;
 use super::polynomial::Polynomial;
 use rug::Integer;
-use rug::ops::{NegAssign, Pow};
+use rug::ops::Pow;
 
 /// a_0·xⁿ + a_1·x^(n−1)·y + … + a_n·yⁿ. There is at least one coefficient.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -143,26 +144,6 @@ impl FormModulo {
         }
         value
     }
-}
-
-/// By Bareiss's elimination.
-fn determinant(mut rows: Vec<Vec<Integer>>) -> Integer {
-    let mut minor = Integer::from(1);
-    for k in 0..rows.len() {
-        let Some(pivot) = (k..rows.len()).find(|&i| rows[i][k] != 0) else { return Integer::ZERO };
-        if pivot != k {
-            rows.swap(pivot, k);
-            rows[k].iter_mut().for_each(NegAssign::neg_assign);
-        }
-        let (above, below) = rows.split_at_mut(k + 1);
-        for row in below {
-            for j in k + 1..row.len() {
-                row[j] = (Integer::from(&row[j] * &above[k][k]) - &row[k] * &above[k][j]) / &minor;
-            }
-        }
-        minor.clone_from(&above[k][k]);
-    }
-    minor
 }
 
 impl Change {

@@ -1,7 +1,7 @@
 //! Small matrices of big integers. A matrix is its rows, and a vector multiplies from the left.
 
 use rug::Integer;
-use rug::ops::RemRoundingAssign;
+use rug::ops::{NegAssign, RemRoundingAssign};
 
 pub type Vector = Vec<Integer>;
 pub type Matrix = Vec<Vector>;
@@ -64,14 +64,16 @@ impl Fractions {
     }
 }
 
-/// The inverse, over the size of the determinant, by Bareiss's elimination. The matrix must have one.
-pub fn inverse(matrix: &[Vector]) -> Fractions {
-    let size = matrix.len();
-    let mut rows = beside(matrix, identity(size));
+/// Bareiss's elimination, of as many columns as there are rows. It gives the determinant of those, unless that is 0.
+/// The later columns are then multiplied by their adjugate.
+fn eliminate(rows: &mut [Vector]) -> Option<Integer> {
     let mut last_pivot = Integer::from(1);
-    for column in 0..size {
-        let found = (column..size).find(|&i| rows[i][column] != 0);
-        rows.swap(column, found.expect("a basis has an inverse"));
+    for column in 0..rows.len() {
+        let found = (column..rows.len()).find(|&i| rows[i][column] != 0)?;
+        if found != column {
+            rows.swap(column, found);
+            rows[column].iter_mut().for_each(NegAssign::neg_assign);
+        }
         let pivot_row = std::mem::take(&mut rows[column]);
         for row in rows.iter_mut().filter(|row| !row.is_empty()) {
             let multiple = std::mem::take(&mut row[column]);
@@ -84,9 +86,21 @@ pub fn inverse(matrix: &[Vector]) -> Fractions {
         last_pivot.clone_from(&pivot_row[column]);
         rows[column] = pivot_row;
     }
-    let numerators = rows.into_iter().map(|mut row| row.split_off(size)).collect();
-    let sign = last_pivot.clone().signum();
-    Fractions { numerators: divided(numerators, &sign), denominator: last_pivot.abs() }
+    Some(last_pivot)
+}
+
+pub fn determinant(mut matrix: Matrix) -> Integer {
+    eliminate(&mut matrix).unwrap_or_default()
+}
+
+/// The inverse, over the size of the determinant. The matrix must have one.
+pub fn inverse(matrix: &[Vector]) -> Fractions {
+    let size = matrix.len();
+    let mut rows = beside(matrix, identity(size));
+    let determinant = eliminate(&mut rows).expect("a basis has an inverse");
+    let adjugate = rows.into_iter().map(|mut row| row.split_off(size)).collect();
+    let sign = determinant.clone().signum();
+    Fractions { numerators: divided(adjugate, &sign), denominator: determinant.abs() }
 }
 
 /// Each row of `left`, followed by that of `right`.

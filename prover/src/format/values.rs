@@ -23,7 +23,11 @@ impl Big {
 
 impl fmt::Display for Big {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.0.fmt(f)
+        // A word is printed with no allocation.
+        match self.0.to_i64() {
+            Some(word) => word.fmt(f),
+            None => self.0.fmt(f),
+        }
     }
 }
 

@@ -1,6 +1,8 @@
 //! The kind `binary`: takes a form apart, lists its lines, and has the plan prove the rest (Lemma 23).
 
-use super::listing::{fits_one_file, listable, require_letters, too_large, too_many};
+use super::listing::{
+    MAX_DIGITS, MAX_MODULUS, fits_one_file, listable, require_letters, too_large, too_many,
+};
 use super::methods::{Proved, Task};
 use super::plan;
 use crate::arith::decimal::Decimal;
@@ -18,10 +20,8 @@ use rug::Integer;
 use rug::ops::Pow;
 
 const MAX_DEGREE: usize = 32;
-const MAX_DIGITS: u32 = 100;
 const MAX_SOLUTION_DIGITS: u32 = 1000;
 const MAX_LINES: usize = 1000;
-const MAX_MODULUS: u32 = 10_000;
 
 /// Solves the problem, and saves its certificate.
 pub(super) fn certify(

@@ -1,4 +1,4 @@
-//! Gathers a list of solutions, and keeps a certificate within one file.
+//! Gathers a list of solutions, and keeps a certificate within the format's limits.
 
 use crate::arith::form::{Form, Pair};
 use crate::data::AnyKind;
@@ -11,6 +11,10 @@ use crate::format::{Big, files};
 use serde::Serialize;
 
 pub(super) const MAX_FILE_BYTES: usize = 5_000_000;
+/// The format's limit on a coefficient or a value.
+pub(super) const MAX_DIGITS: u32 = 100;
+/// The format's limit on a modulus.
+pub(super) const MAX_MODULUS: u32 = 10_000;
 
 /// Of each ±(x,y) among the pairs that has a value other than 0 among these, the one that a certificate lists.
 /// They ascend in (y,x).

@@ -1,6 +1,7 @@
 //! Chooses a method, from the form's degree, factors and real roots, and from the values.
 //! A method that cites nothing comes before one that does.
 
+use super::listing::MAX_MODULUS;
 use super::methods::{Outcome, Task};
 use super::methods::{
     baker, cofactor, congruence, definite, limit, linear, measure, skolem, sublattices,
@@ -16,8 +17,6 @@ use crate::folder::Folder;
 use rug::Integer;
 use rug::ops::Pow;
 
-/// The format's limit on a modulus.
-const MAX_MODULUS: u32 = 10_000;
 /// For one of many forms. To check a larger modulus can cost more than any other method.
 const CHEAP_MODULUS: u32 = 400;
 

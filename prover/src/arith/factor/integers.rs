@@ -1,29 +1,18 @@
 //! The prime factors of an integer, by trial division and Pollard's rho.
 
+use crate::arith::primes::seeds;
 use rug::Integer;
 use rug::integer::IsPrime;
 use std::collections::BTreeMap;
-use std::sync::LazyLock;
 
-/// The primes below 30,000.
-pub static SMALL_PRIMES: LazyLock<Vec<u32>> = LazyLock::new(|| {
-    let mut is_composite = vec![false; 30_000];
-    let mut primes = Vec::new();
-    for n in 2..is_composite.len() {
-        if !is_composite[n] {
-            primes.push(n as u32);
-            (n * n..is_composite.len()).step_by(n).for_each(|m| is_composite[m] = true);
-        }
-    }
-    primes
-});
-
+const MOST_SMALL_PRIME: u32 = 30_000;
 /// About a second. It finds nearly every prime factor below 10^12.
 const MOST_STEPS: u32 = 1 << 22;
 const STEPS_PER_GCD: u32 = 64;
 
+/// The primes up to the bound, and below 30,000.
 pub fn primes_to(bound: u32) -> impl Iterator<Item = u32> {
-    SMALL_PRIMES.iter().copied().take_while(move |&p| p <= bound)
+    seeds::between(1, bound.min(MOST_SMALL_PRIME).into()).iter().copied()
 }
 
 /// The primes of n ≥ 1, ascending, with their exponents. None if two of them are too large to be found.

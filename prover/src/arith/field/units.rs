@@ -6,7 +6,7 @@
 use super::complex::{bits_of, fixed, rough_log};
 use super::order::Order;
 use super::places::Places;
-use crate::arith::lll::{Weights, reduce, reduce_along};
+use crate::arith::lll::{Weights, dot, reduce, reduce_along};
 use crate::arith::matrix::{
     Fractions, Matrix, Vector, beside, hermite, identity, inverse, product,
 };
@@ -186,10 +186,6 @@ impl LogLattice {
 
 fn rough_row(row: &[Integer]) -> Vec<f64> {
     row.iter().map(|entry| libm::ldexp(entry.to_f64(), -(LOG_PLACES as i32))).collect()
-}
-
-fn dot(left: &[f64], right: &[f64]) -> f64 {
-    left.iter().zip(right).map(|(a, b)| a * b).sum()
 }
 
 /// By Gram and Schmidt.

@@ -10,7 +10,7 @@ mod logs;
 mod medium;
 mod patterns;
 mod powers;
-mod seeds;
+pub(super) mod seeds;
 mod sieve;
 mod sums;
 mod tally;

@@ -6,7 +6,7 @@ mod model;
 mod quartics;
 mod squares;
 
-use super::listing::{fits_one_file, require_letters};
+use super::listing::{MAX_DIGITS, fits_one_file, require_letters};
 use super::methods::{Proved, Task};
 use super::plan;
 use crate::arith::form::{Form, Pair};
@@ -24,7 +24,6 @@ use quartics::Quartics;
 use rug::Integer;
 use std::collections::BTreeSet;
 
-const MOST_DIGITS: u32 = 100;
 const MOST_TRIALS: u64 = 20_000_000_000;
 /// To list the forms and to solve them, as measured on curves with many trials.
 const SECONDS_PER_TRIAL: f64 = 2e-9;
@@ -94,7 +93,7 @@ pub(crate) fn require_in_order(curve: &Curve) -> Result<(), Refusal> {
             "a curve is ay^2 + bxy + cy = a cubic in x, or ay^2 = bx^4 + cx^2 + d, with a > 0",
         ));
     }
-    if !Form::new(curve.left.iter().chain(&curve.right)).fits(MOST_DIGITS) {
+    if !Form::new(curve.left.iter().chain(&curve.right)).fits(MAX_DIGITS) {
         return Err(Refusal::new(Reason::Input, "a coefficient passes the limit of 100 digits"));
     }
     Ok(())
