@@ -57,7 +57,10 @@ def blamed(copy, run, messages):
 
 
 def build(copy, release, mutants):
-    """Returns the test programs, the site of each mutant that is in them, and the mutants that do not compile."""
+    """Returns the test programs, the site of each mutant that is in them, and the mutants that do not compile.
+
+    The compiler names only some of those in each round, so it takes many unless they are left out beforehand.
+    """
     if not copy.exists():
         shutil.copytree(release, copy / "target/release")
     files, unviable = sources(), set()

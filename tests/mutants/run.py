@@ -6,8 +6,10 @@ are named after its file go first, and then the cheapest.
 
 import argparse
 import collections
+import functools
 import json
 import math
+import multiprocessing
 import os
 import re
 import resource
@@ -96,6 +98,12 @@ def outcome_of(copy, mutant, tests, catches, allowed):
     return "missed"
 
 
+def outcomes_of(copy, trials):
+    """For some mutants of one file, each with the tests that reach it and the seconds that it is allowed."""
+    catches = collections.Counter()
+    return {mutant.key: outcome_of(copy, mutant, tests, catches, allowed) for mutant, tests, allowed in trials}
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("release", type=Path, help="the folder of a release build, to start from")
@@ -103,6 +111,7 @@ def main():
     parser.add_argument("--only", default="", metavar="REGEX", help="test only mutants that match, such as '^kernel/'")
     parser.add_argument("--resume", action="store_true", help="keep earlier outcomes, but for unexplained survivors")
     parser.add_argument("--seconds", type=float, default=math.inf, help="the most CPU time of tests for one mutant")
+    parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="how many mutants are tested at once")
     options = parser.parse_args()
 
     every, explained = list_mutants(), explained_keys()
@@ -110,27 +119,37 @@ def main():
     if not mutants:
         sys.exit(f"no mutant matches {options.only}")
     copy, record = options.scratch.resolve() / "copy", options.scratch / "outcomes.json"
-    programs, sites, unviable = build(copy, options.release, mutants)
-    tests = survey(copy, programs, options.scratch / "tests.json")
     outcomes = json.loads(record.read_text()) if options.resume and record.exists() else {}
+    viable = [mutant for mutant in every if outcomes.get(mutant.key) != "unviable"]
+    programs, sites, unviable = build(copy, options.release, viable)
+    tests = survey(copy, programs, options.scratch / "tests.json")
     outcomes |= {mutant.key: "unviable" for mutant in unviable}
 
     def is_unexplained(mutant):
         return outcomes.get(mutant.key) == "missed" and mutant.key not in explained
 
     chosen = [mutant for mutant in mutants if mutant.key not in outcomes] + list(filter(is_unexplained, mutants))
-    # Those with no switch go last, as each replaces the programs.
-    chosen.sort(key=lambda mutant: mutant not in sites)
-    catches = collections.Counter()
-    for done, mutant in enumerate(chosen, 1):
+    chosen_keys, by_file = {mutant.key for mutant in chosen}, collections.defaultdict(list)
+
+    def trial(mutant):
         reaching = [test for test in tests if mutant not in sites or sites[mutant] in test.sites]
-        allowed = EXPLAINED_SECONDS if mutant.key in explained else options.seconds
-        compiles = mutant in sites or build_alone(copy, mutant)
-        outcomes[mutant.key] = outcome_of(copy, mutant, reaching, catches, allowed) if compiles else "unviable"
+        return mutant, reaching, EXPLAINED_SECONDS if mutant.key in explained else options.seconds
+
+    def keep(found):
+        outcomes.update(found)
         record.with_suffix(".new").write_text(json.dumps(outcomes, indent=0))
         record.with_suffix(".new").replace(record)
-        if done % 100 == 0:
-            print(f"{done} of {len(chosen)} mutants tested", file=sys.stderr)
+        chosen_keys.difference_update(found)
+        print(f"{len(chosen) - len(chosen_keys)} of {len(chosen)} mutants tested", file=sys.stderr)
+
+    for mutant in (mutant for mutant in chosen if mutant in sites):
+        by_file[mutant.file].append(trial(mutant))
+    with multiprocessing.Pool(options.jobs) as pool:
+        for found in pool.imap_unordered(functools.partial(outcomes_of, copy), by_file.values()):
+            keep(found)
+    # Those with no switch go last, as each replaces the programs.
+    for mutant in (mutant for mutant in chosen if mutant not in sites):
+        keep(outcomes_of(copy, [trial(mutant)]) if build_alone(copy, mutant) else {mutant.key: "unviable"})
 
     print(dict(collections.Counter(outcomes[mutant.key] for mutant in mutants)))
     stale = explained - {mutant.key for mutant in every}
