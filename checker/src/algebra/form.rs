@@ -67,8 +67,8 @@ impl Form {
         first.map_or(IBig::ZERO, |first| first.signum() * content(&self.0))
     }
 
-    pub fn scaled(&self, factor: &IBig) -> Form {
-        Form(self.0.iter().map(|coefficient| coefficient * factor).collect())
+    pub fn negated(&self) -> Form {
+        Form(self.0.iter().map(|coefficient| -coefficient).collect())
     }
 
     /// The divisor must divide each coefficient, and not be 0.

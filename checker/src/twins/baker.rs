@@ -5,9 +5,10 @@ use crate::algebra::form::Form;
 use crate::algebra::inverse::inverse;
 use crate::algebra::matrix::Matrix;
 use crate::kernel::{IBig, Real, UBig};
+use crate::lists::methods::baker::branch::Branch;
 use crate::lists::methods::baker::cells::Record;
 use crate::lists::methods::baker::lattice::Lattice;
-use crate::lists::methods::baker::sieve::{Axis, Sieve};
+use crate::lists::methods::baker::matveev::Matveev;
 use crate::lists::methods::baker::{Baker, Vector};
 use crate::lists::methods::near::Near;
 use crate::lists::values::Sizes;
@@ -98,6 +99,22 @@ fn random_vectors_of_small_norm_reduce_to_representatives() {
     }
 }
 
+/// Beside Matveev's constant this term is lost in the rounding, so the constant is taken away.
+#[test]
+fn the_first_bound_has_the_term_in_e() {
+    let (baker, form) = fixture("baker");
+    let most = UBig::ONE;
+    let near = Near::new(&form, &most, &baker.bounded.search.roots).unwrap();
+    let mut matveev = Matveev::new(&near, &[]);
+    matveev.c = Real::int(0);
+    // ln(1 + 4E) ≤ 3 up to E = 4.7713….
+    for (hundredths, holds) in [(477, true), (478, false)] {
+        let e = Real::ratio(hundredths, 100);
+        let branch = Branch { place: 0, e, distance_logs: Vec::new(), inverse: Vec::new() };
+        assert_eq!(matveev.check(&branch, &IBig::ONE).is_ok(), holds);
+    }
+}
+
 /// The estimate of work counts on few points reaching the intervals. Here nearly all 10^8 would.
 #[test]
 fn cells_that_are_too_large_to_sieve_are_refused() {
@@ -118,67 +135,6 @@ fn cells_that_are_too_large_to_sieve_are_refused() {
     let fault = baker.walk(&near, &sizes, &embedding, |_| Ok(())).unwrap_err();
     assert_eq!(fault.condition, Some("BAKER-9"));
     assert!(fault.message.ends_with("more than 204000 strays"), "{fault}");
-}
-
-/// The points of a box of three axes whose last coordinate other than 0 is positive.
-fn half_box([a, b, c]: [i64; 3]) -> impl Iterator<Item = [i64; 3]> {
-    let plane = move |z| (-b..=b).flat_map(move |y| (-a..=a).map(move |x| [x, y, z]));
-    (0..=c).flat_map(plane).filter(|&[x, y, z]| (z, y, x) > (0, 0, 0))
-}
-
-/// The entries are fractions, which are rounded, so many points lie on a bound exactly.
-#[test]
-fn the_sieve_keeps_the_points_that_exact_arithmetic_does() {
-    const BOUND: i64 = 21;
-    let mut random = Random(9);
-    let mut total = 0;
-    for round in 0..400 {
-        let real = [3, 1][round % 2];
-        let rows = [(); 3].map(|()| [(); 3].map(|()| random.within(12)));
-        let reaches = [(); 3].map(|()| random.within(3) + 4);
-        let values = |point: [i64; 3]| {
-            [0, 1, 2].map(|column| (0..3).map(|k| point[k] * rows[k][column]).sum::<i64>())
-        };
-        let norm = |[u, v, w]: [i64; 3]| (u * if real == 3 { v * w } else { v * v + w * w }).abs();
-        let is_inside = |[u, v, w]: [i64; 3]| {
-            let rest = if real == 3 { (v * v).max(w * w) } else { v * v + w * w };
-            rest.max(u * u) <= BOUND * BOUND
-        };
-        let [one, other] = [[1, 0, 0], [1, 1, 0]].map(|point| norm(values(point)));
-        let range = one.min(other)..=one.max(other);
-        let is_kept = |&point: &_| is_inside(values(point)) && range.contains(&norm(values(point)));
-        let expected = Vec::from_iter(half_box(reaches).filter(is_kept));
-
-        let axis = |index: usize| {
-            let values = rows[index].map(|entry| Real::ratio(entry, BOUND)).to_vec();
-            Axis { index, reach: reaches[index], values }
-        };
-        let [least, most] = [range.start(), range.end()].map(|&n| Real::ratio(n, BOUND.pow(3)));
-        let mut found = Vec::<[i64; 3]>::new();
-        let mut keep = |point: &[i64]| {
-            found.push(point.try_into().unwrap());
-            Ok(())
-        };
-        Sieve::new(&[0, 1, 2].map(axis), real, &least, &most).walk(&mut keep).unwrap();
-        assert_eq!(found, expected, "{rows:?}");
-        total += found.len();
-    }
-    assert!(total > 3000, "{total}");
-}
-
-#[test]
-fn the_sieve_ignores_a_column_that_is_too_large_for_it() {
-    for large in [Real::int(1u64 << 29), Real::int(1u64 << 40), Real::UNKNOWN] {
-        let values = vec![Real::ratio(1, 3), large, Real::ratio(1, 9)];
-        let axes = [Axis { index: 0, reach: 20, values }];
-        let mut found = Vec::new();
-        let mut keep = |point: &[i64]| {
-            found.extend_from_slice(point);
-            Ok(())
-        };
-        Sieve::new(&axes, 3, &Real::ratio(1, 10), &Real::int(1)).walk(&mut keep).unwrap();
-        assert_eq!(found, [2, 3]);
-    }
 }
 
 #[test]

@@ -75,6 +75,18 @@ fn a_preimage_is_what_trying_each_integer_finds() {
     assert!(total > 5000, "{total}");
 }
 
+/// Here only the range bounds the integers, as the constant term is 0 or cancels its end.
+#[test]
+fn a_preimage_reaches_as_far_as_its_range() {
+    for constant in [0, -1000, 1000] {
+        let mut found = BTreeSet::new();
+        let p = Polynomial(bigs(&[1, 0, 0, constant]));
+        each_preimage(p, [1, 1000].map(IBig::from), &mut |s| found.extend([s]));
+        let expected = (-20..=20i64).filter(|s| (1..=1000).contains(&(s.pow(3) + constant).abs()));
+        assert_eq!(found, expected.map(IBig::from).collect());
+    }
+}
+
 /// The cofactors are definite or split, so no solution lies outside the square that is tried.
 #[test]
 fn a_linear_factor_finds_the_points_of_a_square() {

@@ -5,10 +5,12 @@ mod baker;
 mod curves;
 mod forms;
 mod growth;
+mod leaf;
 mod limited;
 mod reread;
 mod search;
 mod series;
+mod sieve;
 mod skolem;
 mod standing;
 

@@ -2,21 +2,21 @@
 
 use super::Random;
 use crate::algebra::complex::Complex;
-use crate::algebra::discs::{Centre, Gaussian};
+use crate::algebra::discs::{Centre, Gaussian, disc};
 use crate::algebra::form::{Form, Point};
 use crate::kernel::{IBig, Real, Result, UBig};
 use crate::lists::methods::near::Near;
 use crate::lists::methods::search::Search;
 use crate::lists::roots::Roots;
-use dashu_int::ops::UnsignedAbs;
+use dashu_int::ops::{Gcd, UnsignedAbs};
 use std::collections::BTreeSet;
 
-fn form(coefficients: &[i64]) -> Form {
+pub fn form(coefficients: &[i64]) -> Form {
     Form(coefficients.iter().map(|&a| a.into()).collect())
 }
 
 /// Approximate roots, by the method of Durand and Kerner. `None` if it is slow, as at a double root.
-fn roots(f: &Form, bits: usize) -> Option<Roots> {
+pub fn roots(f: &Form, bits: usize) -> Option<Roots> {
     let int = |n: &IBig| Real::int_at(n.clone(), 256);
     let complex = |re: usize, im: usize| Complex { re: int(&re.into()), im: int(&im.into()) };
     let mut all = Vec::from_iter((0..f.degree()).map(|k| complex(k * k, k + 1)));
@@ -160,4 +160,56 @@ fn a_disc_holds_its_root_however_poor_the_start() {
     assert!((20..199).contains(&enclosed), "{enclosed}");
     let root = &enclose(23, 28, 1000).unwrap()[0].root.re;
     assert!((root - two).abs().lt(&Real::int(1).scaled(-1000)));
+}
+
+/// Solutions lie well inside their strip, so they alone do not show that its edges are searched.
+#[test]
+fn the_search_visits_each_primitive_point_of_a_strip() {
+    let mut tried = 0;
+    for (coefficients, most) in
+        [([1, 0, -4, 1], 900u32), ([3, 5, -7, -2], 4000), ([2, 0, 0, -3], 70)]
+    {
+        let (f, most) = (form(&coefficients), UBig::from(most));
+        let search = Search { roots: roots(&f, 100).unwrap(), trials: 1_000_000 };
+        let near = Near::new(&f, &most, &search.roots).unwrap();
+        let mut visited = BTreeSet::new();
+        search.run(&near, &600.into(), &mut |point| visited.extend([point])).unwrap();
+        for place in near.places.iter().filter(|place| place.is_real) {
+            for y in (1..=600).map(IBig::from) {
+                let (centre, reach) =
+                    (&place.root.re * Real::int(y.clone()), near.delta(place, &y));
+                let middle = centre.lower().floor().unwrap();
+                for x in (-20..=20i64).map(|step| &middle + step).filter(|x| x.gcd(&y).is_one()) {
+                    // A nearer point may be a convergent, which is passed over if F is large there.
+                    let distance = (Real::int(x.clone()) - &centre).abs();
+                    if Real::ratio(1, y.clone()).lt(&distance) && distance.lt(&reach) {
+                        assert!(visited.contains(&[x.clone(), y.clone()]), "{f:?} at ({x}, {y})");
+                        tried += 1;
+                    }
+                }
+            }
+        }
+    }
+    assert!(tried > 1000, "{tried}");
+}
+
+/// With two binary places no step of Newton's method is taken, so the disc is about the start.
+#[test]
+fn a_disc_has_a_radius_of_n_times_newtons_step() {
+    let mut random = Random(3);
+    for round in 0..3000 {
+        let n = 2 + round % 4;
+        let f = form(&Vec::from_iter((0..=n).map(|_| 2 * random.within(9) + 1)));
+        let [re, im] = [(); 2].map(|()| random.within(30));
+        let start = Centre { numerator: Gaussian { re: re.into(), im: im.into() }, scale: 3 };
+        let Some(square) = disc(&f, &start, 2) else { continue };
+        let w = Complex { re: Real::ratio(re, 8), im: Real::ratio(im, 8) };
+        let size_squared = |p: &[IBig]| w.horner(p).pop().unwrap().size_squared();
+        let derivative = Vec::from_iter((0..n).map(|k| &f.0[k] * (n - k)));
+        let radius = (size_squared(&f.0) / size_squared(&derivative)).sqrt() * Real::int(n);
+        for (side, centre) in [(square.re, w.re), (square.im, w.im)] {
+            let room = [side.upper() - &centre, centre - side.lower()];
+            assert!(room.iter().all(|room| !room.lt(&radius)), "{f:?} at {start:?}");
+        }
+    }
 }

@@ -1,6 +1,6 @@
 //! The fast parts of `skolem` against their definitions.
 
-use crate::algebra::matrix3::{Matrix, Vector, minus};
+use crate::algebra::matrix3::{Matrix, Vector, dot, minus};
 use crate::kernel::{IBig, primes_to};
 use crate::lists::methods::skolem::classes::{Classes, Prime};
 use crate::lists::methods::skolem::lattice::Lattice;
@@ -70,15 +70,19 @@ fn the_sieve_leaves_a_class_open_just_if_trying_each_exponent_does() {
 fn a_zero_closes_its_class_just_if_the_exact_power_says_so() {
     // The unit for x³ − 14y³ and most of these zeros have entries that are above p².
     let unit = lattice([1, 0, 0, -14]).unit(&vector([29, 12, 5])).unwrap();
+    // In this basis ℓ is no coordinate, so that ℓ of a zero cancels only if it is not reduced too far.
+    let basis = Matrix([[1, 0, 2], [0, 1, -3], [0, 0, 1]].map(vector));
+    let unit = basis.adjugate().times(&unit).times(&basis);
+    let functional = vector([2, -3, 1]);
     let mut outcomes = [0, 0];
     for p in [3, 5, 11] {
-        let rows = |prime: Prime| Some((prime, prime.rows(&unit, &vector([0, 0, 1])).ok()?));
+        let rows = |prime: Prime| Some((prime, prime.rows(&unit, &functional).ok()?));
         let (prime, rows) = (1..=120).find_map(|period| rows(Prime { p, period })).unwrap();
         let power = (0..prime.period).fold(Matrix::identity(), |power, _| power.times(&unit));
         let mut classes = Classes { primes: vec![(prime, rows)], ..Classes::default() };
-        for zero in (-300..300).map(|x| vector([x, 127, 0])) {
+        for zero in (-300..300).map(|x| basis.solve(&vector([x, 127, 0]))) {
             classes.zeros.insert(zero.clone(), vec![(zero.clone(), 0)]);
-            let is_open = &power.apply(&zero)[2] % (p * p) == 0;
+            let is_open = dot(&functional, &power.apply(&zero)) % (p * p) == 0;
             assert_eq!(classes.first_open(&zero) == Some(0), is_open, "{zero:?} mod {p}");
             outcomes[usize::from(is_open)] += 1;
         }

@@ -57,7 +57,7 @@ pub trait Family {
 
     fn fits(&self, form: &Form) -> bool;
 
-    /// X, for a solution of form = 1, if it is whole. The form must fit.
+    /// X, for a solution of form = 1 or its negative, if it is whole. The form must fit.
     fn abscissa(&self, form: &Form, solution: &Point) -> Option<IBig>;
 }
 

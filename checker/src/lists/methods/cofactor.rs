@@ -67,7 +67,7 @@ impl Method for Cofactor {
     fn search(&self, task: Task, visit: Visit) -> Result {
         let Bounded { y_bound, search, .. } = &self.bounded;
         let whole = self.product(|factor| factor.power);
-        let agrees = whole == *task.form || whole.scaled(&IBig::NEG_ONE) == *task.form;
+        let agrees = whole == *task.form || whole.negated() == *task.form;
         require("COFACTOR-1", agrees, || {
             let [made, given] = [&whole, task.form].map(|form| format!("{:?}", form.0));
             format!("the factors make {made:.200}, but the changed form is {given:.200}")

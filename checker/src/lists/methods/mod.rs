@@ -143,7 +143,7 @@ impl Proof {
         std::iter::once(self.method()).chain(inner)
     }
 
-    /// Tests the proof. If it holds, it has visited each solution with F ≠ 0, of both signs and
+    /// Tests the proof. If it holds, it has visited one of ±(x,y) for each solution with F ≠ 0,
     /// perhaps more than once, and no other point.
     pub fn solve(&self, form: &Form, values: &Values, setting: Setting, visit: Visit) -> Result {
         let method = self.method();
@@ -162,13 +162,9 @@ impl Proof {
         let task = Task { form: changed.as_ref().unwrap_or(form), values, sizes, setting };
         method.search(task, &mut |point| {
             let value = task.form.value(&point);
-            let is_wanted = |value: &IBig| !value.is_zero() && values.contains(value);
-            let original = || change.map_or_else(|| point.clone(), |change| change.apply(&point));
-            if is_wanted(&value) {
-                visit(original());
-            }
-            if is_wanted(&form.at_negative(&value)) {
-                visit(original().map(|coordinate| -coordinate));
+            let solves = values.contains(&value) || values.contains(&form.at_negative(&value));
+            if solves && !value.is_zero() {
+                visit(change.map(|change| change.apply(&point)).unwrap_or(point));
             }
         })
     }

@@ -15,7 +15,7 @@ pub struct Matveev {
     /// h = ln(2HK) + Σ_l max_j |L_j(ε_l)|, which bounds heights.
     h: Real,
     /// C = 2^(6r+26)·D²·(1 + ln D)·(8Dh)^(r+1).
-    c: Real,
+    pub c: Real,
 }
 
 impl Matveev {

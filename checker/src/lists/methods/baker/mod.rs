@@ -4,14 +4,14 @@
 //! Matveev's bound gives ln |y| ≤ T. For each representative, a combination of the exponents of the
 //! units then cannot be an integer unless |y| ≤ Y. The search does the rest.
 
-mod branch;
+pub mod branch;
 mod budget;
 pub mod cells;
 pub mod embedding;
 mod gap;
 pub mod lattice;
 pub mod leaf;
-mod matveev;
+pub mod matveev;
 pub mod sieve;
 
 use super::near::{Near, rough};
