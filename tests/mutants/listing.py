@@ -63,6 +63,10 @@ def list_mutants():
     return mutants
 
 
-def explained_keys():
+def explained_keys(mutants):
+    """The keys that survivors.txt names. One that ends in `*` stands for all that start so, if there is any."""
     lines = Path(__file__).with_name("survivors.txt").read_text().splitlines()
-    return {line.strip() for line in lines if line.startswith("    ")}
+    keys = set()
+    for key in (line.strip() for line in lines if line.startswith("    ")):
+        keys |= {m.key for m in mutants if key.endswith("*") and m.key.startswith(key[:-1])} or {key}
+    return keys

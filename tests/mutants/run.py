@@ -114,7 +114,8 @@ def main():
     parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="how many mutants are tested at once")
     options = parser.parse_args()
 
-    every, explained = list_mutants(), explained_keys()
+    every = list_mutants()
+    explained = explained_keys(every)
     mutants = [mutant for mutant in every if re.search(options.only, mutant.key)]
     if not mutants:
         sys.exit(f"no mutant matches {options.only}")

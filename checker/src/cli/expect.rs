@@ -1,11 +1,10 @@
 //! `--expect`: compares a table with the verified lists (TABLE-1 and TABLE-2).
 
 use super::csv::{Record, decode, records};
-use crate::kernel::{Fault, Result, require, unreadable, wide};
+use crate::kernel::{Fault, Result, read_past, require, wide};
 use crate::lists::list::List;
 use crate::run::report::{Failure, Verdict};
 use std::collections::{BTreeSet, HashMap};
-use std::io::Read;
 use std::path::Path;
 
 const MAX_TABLE: u64 = 1 << 30;
@@ -48,9 +47,7 @@ pub struct Agreement {
 
 impl Table {
     pub fn read(path: &Path) -> Result<Table> {
-        let file = std::fs::File::open(path).map_err(unreadable(path))?;
-        let mut bytes = Vec::new();
-        file.take(MAX_TABLE + 1).read_to_end(&mut bytes).map_err(unreadable(path))?;
+        let bytes = read_past(path, MAX_TABLE)?;
         Table::parse(path, &bytes).map_err(|fault| fault.in_file(path))
     }
 

@@ -33,7 +33,7 @@ pub use format::fields::{
     Fields, Reader, any_list, array, expected, list, nullable, object, only_if, short_list,
     such_that,
 };
-pub use format::file::{MAX_FILE, read_bytes, read_certificate, unreadable};
+pub use format::file::{MAX_FILE, read_bytes, read_certificate, read_past, unreadable};
 pub use format::json::{Json, text};
 pub use format::values::{
     Bounds, big, boolean, decimal, decimal_in, digest, int, map, number, short_big, word,

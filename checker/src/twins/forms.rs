@@ -7,7 +7,8 @@ use crate::algebra::modular::Modular;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::preimage::each_preimage;
 use crate::kernel::{IBig, primes_to};
-use crate::lists::methods::linear::Split;
+use crate::lists::methods::Method;
+use crate::lists::methods::linear::{Linear, Split};
 use crate::lists::values::Values;
 use std::collections::BTreeSet;
 
@@ -109,6 +110,14 @@ fn a_linear_factor_finds_the_points_of_a_square() {
             }
         }
     }
+}
+
+/// A forgery would have the lenient checker go through two million sizes.
+#[test]
+fn the_method_linear_serves_a_range_up_to_its_width() {
+    let linear = Linear { factor: Form(bigs(&[1, 0])) };
+    let serves = |most: i64| linear.serves(2, &Values::between(1000, most).sizes().unwrap());
+    assert!(serves(2_001_001) && !serves(2_001_002));
 }
 
 #[test]

@@ -33,3 +33,11 @@ fn a_logarithm_in_few_bits_contains_the_true_one() {
         }
     }
 }
+
+/// Roundings seldom all go one way, so the test above would pass with less than the proof needs.
+#[test]
+fn a_logarithm_allows_three_units_for_each_term() {
+    // For ln 2 the series is in z = 1/3, and z^(2k+1) ≥ 2^−150 for the 47 k up to 46.
+    let (lo, hi) = ln_fixed(&UBig::from(2u8), &UBig::ONE, 150, 0);
+    assert_eq!(hi - lo, UBig::from(2 * (3 * 47 + 6u16)));
+}

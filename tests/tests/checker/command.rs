@@ -41,6 +41,8 @@ fn only_a_full_check_exits_0() {
         ("v --sample 1e99", 2, "needs a whole number"),
         ("v --max-work 2^64", 2, "needs a whole number"),
         ("v --json=no", 2, "unknown option"),
+        ("v --all=no", 2, "unknown option"),
+        ("v --csv=no", 2, "unknown option"),
         ("v --=x", 2, "unknown option"),
     ] {
         let run = scratch.check(arguments).exits(code).says(text);

@@ -12,4 +12,5 @@ mod referee;
 mod released;
 mod schemas;
 mod sieves;
+mod tables;
 mod thue;

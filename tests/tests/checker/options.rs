@@ -30,6 +30,14 @@ fn a_statement_is_complete_only_if_all_below_it_is() {
 }
 
 #[test]
+fn what_is_given_is_not_said_to_be_sampled() {
+    let theta = parsed(&Set::default(), "theta");
+    let mut options = Options { sample: Some(Sample { size: 1, seed: 7 }), ..Options::default() };
+    options.given.extend([theta[0].digest().clone()]);
+    assert_eq!(verify(&theta, &options, |_, _| ()).unwrap().skipped, ["theta: taken as given"]);
+}
+
+#[test]
 fn a_sample_is_complete_only_with_every_segment() {
     let theta = parsed(&Set::default(), "theta");
     let (some, all) = (sampled(&theta, 1, 7).unwrap(), sampled(&theta, 2, 7).unwrap());

@@ -1,4 +1,4 @@
-//! What a referee sees of a family: its solutions, its table, its fingerprint and its bad files.
+//! What a referee sees of a family: its solutions, its fingerprint and its bad files.
 
 use serde_json::{Value, json};
 use std::fs;
@@ -16,7 +16,7 @@ fn member(n: i64) -> Value {
 }
 
 /// A folder `v` with the members from 1 to `count`.
-fn family(count: i64) -> Scratch {
+pub fn family(count: i64) -> Scratch {
     let scratch = Scratch::default();
     fs::create_dir(scratch.path("v")).unwrap();
     for n in 1..=count {
@@ -51,6 +51,39 @@ fn json_has_the_solutions_and_the_limit_beside_complete() {
         assert!(shown.contains(entry), "{entry}");
     }
     assert!(supports.iter().all(|support| support.get("solutions").is_none()));
+}
+
+#[test]
+fn json_has_the_lines_of_an_infinite_list() {
+    let report = family(1).check("v --json").exits(0).json();
+    let line = json!({"factor": ["1", "1"], "equals": "1", "value": "1"});
+    assert_eq!(report["statements"][0]["lines"], json!([line]));
+}
+
+#[test]
+fn a_link_in_a_folder_is_checked_like_a_file() {
+    let scratch = family(2);
+    scratch.shell("mv v/2.json elsewhere && ln -s ../elsewhere v/2.json").exits(0);
+    scratch.check("v").exits(0).says("Verified: 2");
+}
+
+#[test]
+fn the_library_loads_a_folder_or_names_its_bad_file() {
+    let scratch = family(3);
+    let load = || surdcheck::load(&[scratch.path("v")]);
+    assert_eq!(load().unwrap().certificates.len(), 3);
+    fs::write(scratch.path("v/2.json"), "{").unwrap();
+    assert!(load().err().unwrap().file.unwrap().ends_with("2.json"));
+}
+
+#[test]
+fn a_file_with_two_false_parts_has_one_fault() {
+    let scratch = family(0);
+    let mut theta = fixture("theta").clone();
+    (0..2).for_each(|i| theta["segments"][i]["primes"][0] = json!(1));
+    fs::write(scratch.path("v/theta.json"), theta.to_string()).unwrap();
+    let report = scratch.check("v --json").exits(1).json();
+    assert_eq!(report["errors"].as_array().unwrap().len(), 1);
 }
 
 #[test]
@@ -147,118 +180,8 @@ fn after_a_fault_a_slow_file_is_checked_only_on_request() {
     fs::write(scratch.path("v/1.json"), "").unwrap();
     let run = scratch.check("v").exits(2).says("not checked: 1 slow certificate; --all goes on");
     assert!(!run.stderr.contains("slow.json"));
+    assert_eq!(scratch.check("v --json").exits(2).json()["unchecked"], 1);
     scratch.check("v --all").exits(2).says("v/1.json: FORM-1").says("DENOMINATORS-2");
-}
-
-/// A folder of four lists, and a true table of them with a parameter and a refused row.
-fn family_with_table() -> (Scratch, String) {
-    let scratch = family(2);
-    for name in ["skolem-plastic.json", "reducible.json"] {
-        fs::copy(fixtures().join("v1").join(name), scratch.path("v").join(name)).unwrap();
-    }
-    let table = scratch.check("v --csv").exits(0).stdout;
-    let parameters = ["k", "1", "2", "3", "4"];
-    let rows = parameters.iter().zip(table.lines()).map(|(k, row)| format!("{k},{row}\n"));
-    let table = String::from_iter(rows) + "5,x^2 = 1,refused,,\"too \"\"plain\"\", alas\"\n";
-    (scratch, table)
-}
-
-fn expect(scratch: &Scratch, table: impl AsRef<[u8]>) -> Run {
-    fs::write(scratch.path("table.csv"), table).unwrap();
-    scratch.check("v --expect table.csv")
-}
-
-#[test]
-fn a_true_table_agrees_and_the_columns_not_checked_are_named() {
-    let (scratch, table) = family_with_table();
-    expect(&scratch, &table)
-        .exits(0)
-        .says("agree with a verified list: 4, in the columns problem, status, count, solutions")
-        .says("Columns NOT checked: k\n")
-        .says("claim no list: 1");
-    let report = scratch.check("v --expect table.csv --json").exits(0).json();
-    assert_eq!(report["table"]["unchecked_columns"], json!(["k"]));
-    expect(&scratch, "problem,rank,\nx^3 + 3x^2y + 3xy^2 + y^3 = 2,0,7\n")
-        .exits(0)
-        .says("in the columns problem\n")
-        .says("NOT checked: rank, number 3 (no heading)")
-        .says("lists that have no row: 3");
-}
-
-#[test]
-fn each_row_that_is_missing_or_differs_is_named() {
-    let (scratch, table) = family_with_table();
-    for (old, new, fault) in [
-        (" (4,3)", "", "TABLE-2: `solutions`"),
-        ("(4,3)", "(4,-3)", "TABLE-2: `solutions`"),
-        ("complete,0,", "complete,0,\"(1,1)\"", "TABLE-2: `solutions`"),
-        ("complete,0,", "complete,1,", "TABLE-2: `count`"),
-        ("complete,0,", "complete,,", "TABLE-2: `count`"),
-        ("complete,0,", "complete,0.5,", "TABLE-2: `count`"),
-        ("complete,0,", "limited,0,", "TABLE-2: `status`"),
-        ("complete,0,", ",0,", "TABLE-2: `status`"),
-        ("infinite,,[x + y = 1]", "infinite,,[x + y = 2]", "TABLE-2: `solutions`"),
-        ("y^3 = 2,", "y^3 = 3,", "TABLE-1"),
-        ("y^3 = 2,", "y^3 = 2 for |y| <= 10,", "TABLE-1"),
-        ("refused", "complete", "line 6: TABLE-1"),
-    ] {
-        assert!(table.contains(old), "no {old} in {table}");
-        assert_eq!(expect(&scratch, table.replace(old, new)).exits(1).says(fault).stdout, "");
-    }
-    scratch.shell("rm v/1.json v/2.json").exits(0);
-    expect(&scratch, &table).exits(1).says("y^3 = 1\"").says("y^3 = 2\"").says("2 faults in all");
-}
-
-/// The table with each cell changed, and with another separator.
-fn resaved(table: &str, separator: &str, change: impl Fn(&str) -> String) -> String {
-    let row = |line: &str| {
-        let cells = line.splitn(5, ',').map(|cell| change(&cell.replace('"', "")));
-        Vec::from_iter(cells).join(separator) + "\n"
-    };
-    table.lines().map(row).collect()
-}
-
-#[test]
-fn a_table_is_read_as_spreadsheets_save_it() {
-    let (scratch, table) = family_with_table();
-    let utf_16 = |text: String| Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes));
-    let decimal = |cell: &str| cell.parse::<u8>().map_or(cell.into(), |n| format!("{n},00"));
-    let forms: [Vec<u8>; 11] = [
-        format!("\u{feff}{}", table.replace('\n', "\r\n")).into(),
-        table.replace('\n', "\r").trim_end().into(),
-        utf_16(format!("\u{feff}{}", resaved(&table, "\t", str::to_owned))),
-        format!("sep=;\n{}", resaved(&table, ";", decimal)).into(),
-        resaved(&table, ", ", |cell| format!("\"{cell}\"")).into(),
-        resaved(&table, ";", |cell| format!("'{cell}")).into(),
-        resaved(&table, ";", |cell| cell.replace('-', "−").replace(' ', "\u{a0}")).into(),
-        format!("Table 1,,\n\n{}\n,,,,\n", table.replace('\n', ",,\n")).into(),
-        table.replace("problem,status", " Problem ,STATUS").replace("complete", "Complete").into(),
-        table.replace("infinite,,", "infinite,NA,").into(),
-        [b"R\xe9sultats\n", table.as_bytes()].concat(),
-    ];
-    for form in forms {
-        expect(&scratch, form).exits(0).says("agree with a verified list: 4,");
-    }
-}
-
-#[test]
-fn a_table_that_cannot_be_read_is_refused() {
-    let (scratch, table) = family_with_table();
-    let (headings, rows) = table.split_once('\n').unwrap();
-    for (text, message) in [
-        (String::new(), "no column is named problem"),
-        (rows.into(), "no column is named problem"),
-        (format!("{headings}\n"), "no row of the table claims a list"),
-        (format!("{rows}{table}"), "line 1: this row stands above the headings"),
-        (table.replace("k,", "count,"), "two columns are named count"),
-        (table.replace('"', ""), "more cells than headings"),
-        (format!("{table}6,\"x^3"), "line 7: a quotation mark is not closed"),
-        ("PK\x03\x04".into(), "save it as CSV"),
-    ] {
-        expect(&scratch, text).exits(2).says("table.csv: ").says(message);
-    }
-    scratch.check("v --expect absent.csv").exits(2).says("absent.csv: FORM-7");
-    scratch.check("v --csv --json").exits(2).says("choose one");
 }
 
 #[test]
@@ -274,6 +197,7 @@ fn each_assumed_lemma_can_be_read_as_the_verdict_says() {
         let printed = scratch.check(arguments).exits(0).says("∎").stdout;
         assert!(printed.starts_with(&format!("### Lemma {}:", words[1])), "{text}");
         let page = fs::read_to_string(root().join(words[3].trim_end_matches(':'))).unwrap();
+        assert!(!printed.contains("\n## ") && !printed.contains("\n### "), "{text}");
         assert!(page.contains(printed.rsplit_once("\n\n").unwrap().0), "{text}");
     }
     let specification = fs::read_to_string(root().join("schema/SPEC.md")).unwrap();

@@ -13,13 +13,18 @@ pub fn unreadable(path: &Path) -> impl Fn(std::io::Error) -> Fault {
 
 /// The bytes of a regular file, cut off just past the limit.
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {
-    let metadata = path.metadata().map_err(unreadable(path))?;
-    if !metadata.is_file() {
+    if !path.metadata().map_err(unreadable(path))?.is_file() {
         return Err(Fault::new("FORM-7", "is not a regular file").in_file(path));
     }
+    read_past(path, MAX_FILE)
+}
+
+/// The bytes of a file or a pipe, cut off just past a limit, so that a longer one shows.
+pub fn read_past(path: &Path, limit: u64) -> Result<Vec<u8>> {
     let file = std::fs::File::open(path).map_err(unreadable(path))?;
-    let mut bytes = Vec::with_capacity(index(metadata.len().min(MAX_FILE) + 1));
-    file.take(MAX_FILE + 1).read_to_end(&mut bytes).map_err(unreadable(path))?;
+    let length = file.metadata().map_err(unreadable(path))?.len();
+    let mut bytes = Vec::with_capacity(index(length.min(limit) + 1));
+    file.take(limit + 1).read_to_end(&mut bytes).map_err(unreadable(path))?;
     Ok(bytes)
 }
 
