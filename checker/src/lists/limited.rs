@@ -3,7 +3,7 @@
 use super::algebraic::Algebraic;
 use super::cubic::{Cubic, check_no_root, discriminant};
 use super::list::{List, Listing};
-use super::methods::convergents::cubic::Candidates;
+use super::methods::convergents::{check_floors, cubic::Candidates};
 use crate::kernel::{
     Assumption, Claim, Decimal, Fields, IBig, Kind, Link, Reference, Result, Store, decimal, each,
     equal, equal_lists, int, lemmas, list, require, short_list, such_that, wide,
@@ -66,12 +66,13 @@ impl Claim for Limited {
         each("fractions", &fractions, |_, fraction| {
             let bits = fraction.last_bits();
             let beyond = bits >= wide(limit.bit_len());
-            require("LIMITED-4", beyond, || format!("2^{bits} is not above {}", self.y_limit))
+            require("LIMITED-4", beyond, || format!("2^{bits} is not above {}", self.y_limit))?;
+            check_floors("LIMITED-5", &fraction.blocks, &self.small_y.into())
         })?;
         let entries = &self.problem.entries;
+        entries.check_order("LIMITED-6", |entry| (&entry.y).abs() <= limit)?;
         let mut census = entries.census();
         self.candidates().search(&fractions, &limit, &mut |point| census.note(point))?;
-        entries.check_order("LIMITED-6", |entry| (&entry.y).abs() <= limit)?;
         census.check("LIMITED-6")
     }
 

@@ -12,12 +12,13 @@ use crate::lists::methods::baker::leaf::{Leaf, Norms, Sifted};
 use crate::lists::values::Sizes;
 
 /// Irreducible forms. A large first coefficient makes norms below 1.
-const FORMS: [&[i64]; 5] = [
+const FORMS: [&[i64]; 6] = [
     &[50, 0, -30, 1],
     &[1, 0, 0, 0, -2],
     &[1, 0, 0, 0, 0, -2],
     &[3, 1, -2, 0, 5, -1],
     &[1, 0, 0, 0, 0, 1, 0, -3],
+    &[1, 0, 0, 0, 0, 0, 0, 0, -1, -1],
 ];
 
 /// That of M.

@@ -7,7 +7,7 @@ use crate::kernel::{Block, MAX_DIRECT, Real, Result, index, wide};
 use crate::lists::algebraic::{Algebraic, precision};
 use crate::lists::binary::Binary;
 use crate::lists::limited::Limited;
-use crate::lists::methods::convergents::low_blocks;
+use crate::lists::methods::convergents::last_low;
 use crate::lists::reducible::Reducible;
 use crate::lists::skolem::Skolem;
 use crate::lists::thue::{Scope, Thue};
@@ -109,8 +109,9 @@ impl Estimate for Limited {
             let fraction @ Algebraic { blocks, .. } = context.store.get(link)?;
             let direct = blocks.partition_point(|block| block.to <= MAX_DIRECT);
             work += cost::per_entry(50, blocks.len());
-            if let Some(low) = low_blocks(&blocks[..direct], &candidates.y0.into()).last() {
-                let Block { to, bits, .. } = *low.block;
+            if let Some(&Block { to, bits, .. }) =
+                last_low(&blocks[..direct], &candidates.y0.into())
+            {
                 work += expansion(fraction, bits) + u128::from(to) * cost::product(index(bits));
             }
         }

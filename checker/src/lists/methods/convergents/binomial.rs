@@ -1,6 +1,6 @@
 //! The candidates for Ax³ − By³, from the convergents of α = ∛|B/A| (Lemma 11).
 
-use super::{last_low, multiples};
+use super::{check_floors, last_low, multiples};
 use crate::algebra::form::Form;
 use crate::kernel::{Convergent, Fraction, IBig, Result, UBig, cube_root, decided};
 use crate::lists::methods::Visit;
@@ -32,7 +32,8 @@ impl Binomial {
     /// Tests THUE-4, and visits each solution with 0 ≤ y ≤ Y that the fraction reaches.
     pub fn search(&self, fraction: &Fraction, limit: Option<&IBig>, visit: Visit) -> Result {
         let y0 = self.y0();
-        let count = last_low("THUE-4", &fraction.blocks, &y0)?.map_or(0, |block| block.to);
+        check_floors("THUE-4", &fraction.blocks, &y0)?;
+        let count = last_low(&fraction.blocks, &y0).map_or(0, |block| block.to);
         // With σ the sign of AB, F(σx, y) = ±(|A|x³ − |B|y³).
         let sign = self.a.signum() * self.b.signum();
         let last_row = limit.into_iter().cloned().fold(IBig::from(y0), IBig::min);

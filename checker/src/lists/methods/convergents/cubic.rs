@@ -2,7 +2,7 @@
 
 use super::{last_low, multiples};
 use crate::algebra::preimage::first_where;
-use crate::kernel::{Block, IBig, Result, decided, div_down, each, require};
+use crate::kernel::{Block, IBig, Result, decided, div_down, require};
 use crate::lists::algebraic::Algebraic;
 use crate::lists::cubic::{Cubic, discriminant};
 use crate::lists::methods::Visit;
@@ -41,12 +41,13 @@ impl Candidates<'_> {
         require("LIMITED-3", left > z, || format!("|D|*n^6 is {left}, not above Z = {z}"))
     }
 
-    /// Tests LIMITED-5, and visits each solution with 0 ≤ y ≤ Y that the fractions reach.
+    /// Visits each solution with 0 ≤ y ≤ Y that the fractions reach. Requires LIMITED-5.
     pub fn search(&self, fractions: &[&Algebraic], limit: &IBig, visit: Visit) -> Result {
-        each("fractions", fractions, |_, fraction| {
-            let last = last_low("LIMITED-5", &fraction.blocks, &self.y0.into())?;
-            last.map_or(Ok(()), |block| self.convergents(fraction, block, limit, visit))
-        })?;
+        for fraction in fractions {
+            if let Some(block) = last_low(&fraction.blocks, &self.y0.into()) {
+                self.convergents(fraction, block, limit, visit)?;
+            }
+        }
         (0..=self.last_row).try_for_each(|y| self.row(y.into(), visit))
     }
 

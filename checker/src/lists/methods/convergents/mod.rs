@@ -12,35 +12,29 @@ use crate::algebra::form::{Form, Point};
 use crate::kernel::{Block, IBig, MAX_DIRECT, Result, UBig, require, wide};
 use dashu_int::ops::{BitTest, UnsignedAbs};
 
-/// A block whose floor 2^`floor_bits` is below `needed` = (largest + 2)·(Y0 + 1).
-pub struct Low<'a> {
-    pub block: &'a Block,
-    floor_bits: u64,
-    needed: UBig,
+/// Each block whose floor 2^bits is below (largest + 2)·(Y0 + 1), with those bits and that product.
+fn low_blocks<'a>(blocks: &'a [Block], y0: &UBig) -> Vec<(&'a Block, u64, UBig)> {
+    let floors = [0].into_iter().chain(blocks.iter().map(|block| block.bits));
+    let low = |(block, bits): (&'a Block, u64)| {
+        let needed = (&block.largest.value + 2u8) * (y0 + 1u8);
+        // 2^bits < needed exactly when needed − 1 has more than that many bits.
+        (bits < wide((&needed - 1u8).bit_len())).then_some((block, bits, needed))
+    };
+    blocks.iter().zip(floors).filter_map(low).collect()
 }
 
-pub fn low_blocks<'a>(blocks: &'a [Block], y0: &UBig) -> impl Iterator<Item = Low<'a>> {
-    let floors = [0].into_iter().chain(blocks.iter().map(|block| block.bits));
-    let beyond = y0 + 1u8;
-    blocks.iter().zip(floors).filter_map(move |(block, floor_bits)| {
-        let needed = (&block.largest.value + 2u8) * &beyond;
-        // 2^bits < needed exactly when needed − 1 has more than that many bits.
-        let is_low = floor_bits < wide((&needed - 1u8).bit_len());
-        is_low.then_some(Low { block, floor_bits, needed })
+/// Requires that the blocks with a low floor come early.
+pub fn check_floors(label: &'static str, blocks: &[Block], y0: &UBig) -> Result {
+    low_blocks(blocks, y0).into_iter().try_for_each(|(Block { to, .. }, bits, needed)| {
+        require(label, *to <= MAX_DIRECT, || {
+            format!("the block that ends at {to} has the floor 2^{bits}, below {needed}")
+        })
     })
 }
 
-/// Requires that the blocks with a low floor come early, and gives the last of them.
-fn last_low<'a>(label: &'static str, blocks: &'a [Block], y0: &UBig) -> Result<Option<&'a Block>> {
-    let mut last = None;
-    for Low { block, floor_bits, needed } in low_blocks(blocks, y0) {
-        let to = block.to;
-        require(label, to <= MAX_DIRECT, || {
-            format!("the block that ends at {to} has the floor 2^{floor_bits}, below {needed}")
-        })?;
-        last = Some(block);
-    }
-    Ok(last)
+/// The last block with a low floor. The convergents as far as it governs them are candidates.
+pub fn last_low<'a>(blocks: &'a [Block], y0: &UBig) -> Option<&'a Block> {
+    low_blocks(blocks, y0).pop().map(|(block, ..)| block)
 }
 
 /// Visits each t·(p,q) with t ≥ 1, |F| ≤ K and y ≤ Y, where q ≥ 1 and K ≤ 1000³.
