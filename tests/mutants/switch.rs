@@ -16,6 +16,12 @@ pub fn at(site: usize) -> usize {
     CHOSEN.load(Relaxed)
 }
 
+/// The items of a mutant, if there is one, in place of those of an iterator.
+pub fn instead<T>(own: impl Iterator<Item = T>, mutant: Option<Vec<T>>) -> impl Iterator<Item = T> {
+    let count = if mutant.is_some() { 0 } else { usize::MAX };
+    own.take(count).chain(mutant.into_iter().flatten())
+}
+
 /// Reads `MUTANT` once, and adds the site to the file `MUTANT_SITES` if there is one.
 #[cold]
 fn reach(site: usize) {

@@ -28,8 +28,8 @@ def place_of(tree, mutant):
     if mutant.genre == "FnValue":
         function = next(n for n in ancestors(node) if n.type == "function_item")
         result = function.child_by_field_name("return_type")
-        # An opaque type cannot be two types at once.
-        return None if result and b"impl Iterator" in result.text else function.child_by_field_name("body")
+        # An opaque type cannot be two types at once. `switch` gets round that only where it is the whole result.
+        return None if result and b"<impl Iterator" in result.text else function.child_by_field_name("body")
     scopes = ("closure_expression", "function_item", "const_item", "static_item")
     if next(n.type for n in ancestors(node) if n.type in scopes) in ("const_item", "static_item"):
         return None
@@ -49,6 +49,10 @@ def one_line(text):
 def switch(node, original, mutants, source):
     """The text for a node: `original`, unless one of these mutants is in force."""
     at = AT % mutants[0].number
+    if mutants[0].genre == "FnValue" and mutants[0].replacement.startswith(b"::std::iter::"):
+        arm = b"%d => Some(Vec::from_iter(%s)), // mutant %d\n"
+        items = b"".join(arm % (m.number, m.replacement, m.number) for m in mutants)
+        return b"{ crate::kernel::switch::instead(%s, match %s {\n%s_ => None }) }" % (original, at, items)
     if mutants[0].genre == "FnValue":
         exits = b"".join(b"%d => return %s, // mutant %d\n" % (m.number, m.replacement, m.number) for m in mutants)
         return b"{ match %s {\n%s_ => {} } %s }" % (at, exits, original)
