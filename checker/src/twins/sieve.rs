@@ -86,3 +86,15 @@ fn the_sieve_keeps_a_point_whose_norm_is_all_the_range() {
         assert_eq!(kept, 1, "{norm}");
     }
 }
+
+#[test]
+fn the_sieve_keeps_a_point_that_is_on_the_bound_of_a_complex_place() {
+    let axes = [Axis { index: 0, reach: 3, values: [1, 0, 1].map(Real::int).to_vec() }];
+    let mut found = Vec::new();
+    let mut keep = |point: &[i64]| {
+        found.extend_from_slice(point);
+        Ok(())
+    };
+    Sieve::new(&axes, 1, &Real::int(1), &Real::int(1)).walk(&mut keep).unwrap();
+    assert_eq!(found, [1]);
+}

@@ -135,7 +135,7 @@ fn signs_are_read_in_either_spelling() {
     let mut both = surdcert_tests::set::fixture("binary-linear").clone();
     (both["low"], both["high"], both["solutions"]) = (json!("2"), json!("2"), json!([]));
     fs::write(scratch.path("v/both.json"), both.to_string()).unwrap();
-    expect(&scratch, "problem,note\nx^4 - y^4 = +-2,a 5\" nail\n").exits(0);
+    expect(&scratch, "problem,note\nx^4 - y^4 = +-2,a 5\" nail\nx^4 - y^4 = ±2,\n").exits(0);
 }
 
 #[test]
