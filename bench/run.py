@@ -140,14 +140,15 @@ def main() -> None:
         print(f"\nTwo threads over one, on the last range: {', '.join(gains)}.")
     if wanted("thue"):
         bench.thue(10**6)
-    if wanted("family"):
-        family.compare(Path(bench.options.bin), bench.options.pari_answers)
     if wanted("forms"):
         lists.forms(Path(bench.options.bin))
     if wanted("mordell"):
         lists.mordell(Path(bench.options.bin))
     if bench.options.sage:
         lists.beside_sage(Path(bench.options.bin), bench.options.sage)
+    # This goes last: it holds many lines, and a command's peak memory starts from that of this script.
+    if wanted("family"):
+        family.compare(Path(bench.options.bin), bench.options.pari_answers)
 
 
 if __name__ == "__main__":
