@@ -258,3 +258,10 @@ fn many_threads_find_what_one_does() {
     assert_eq!(alone.each_ref().map(|list| list.solutions.len()), [36, 6, 2, 2, 16]);
     assert!(lists.iter().all(|lists| *lists == alone));
 }
+
+#[test]
+fn a_reducible_form_with_a_value_past_64_bits_is_within_the_checkers_limit_on_work() {
+    let scratch = Scratch::default();
+    scratch.prove("solve x^8-y^8=255*6^32 -o proof").exits(0).says("linear, sublattices");
+    scratch.check("proof").exits(0).says("(2592,1296)");
+}

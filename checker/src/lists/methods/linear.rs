@@ -13,7 +13,7 @@ use crate::lists::values::Sizes;
 use dashu_int::ops::ExtendedGcd;
 
 /// The largest K, and the largest K − k.
-pub const MAX_SIZE: u64 = 10u64.pow(18);
+const MAX_SIZE: u64 = 10u64.pow(18);
 pub const MAX_WIDTH: u64 = 2_000_001;
 
 pub struct Linear {

@@ -87,11 +87,13 @@ pub fn proof(proof: &Proof, job: Job) -> Result<u128> {
 }
 
 fn linear(factor_bits: usize, Job { shape, sizes, .. }: Job) -> u128 {
-    // A leaf of `sublattices` has only a part of the one size, so that may be served if this is not.
-    let part = (sizes.least == sizes.most).then_some([linear::MAX_SIZE; 2]);
     let served = |[least, most]: &[u64; 2]| most - least <= linear::MAX_WIDTH;
-    // Other sizes are refused at once.
-    let Some([least, most]) = sizes.words().filter(served).or(part) else { return 0 };
+    let Some([least, most]) = sizes.words().filter(served) else {
+        // Such sizes are refused at once. But a leaf of `sublattices` has only a part of the one
+        // size, and that part may be a prime near 10^18. Its polynomials are not counted: at their
+        // worst, for each leaf, they would refuse true lists that are quick to check.
+        return if sizes.least == sizes.most { 5 * 10u128.pow(9) } else { 0 };
+    };
     let count = u128::from(most - least + 1);
     let root = u128::from(most.isqrt());
     // The products t·n among the sizes. No number has more divisors than 4 times its cube root.
