@@ -45,7 +45,7 @@ pub use kinds::approximants::{Approximants, D};
 pub use kinds::class::{Class, PAIRS};
 pub use kinds::coverage::{Coverage, Row, W};
 pub use kinds::denominators::Denominators;
-pub use kinds::fraction::{Block, Emit, Fraction, Largest, MAX_DIRECT, check_blocks};
+pub use kinds::fraction::{Block, Emit, Fraction, Largest, MAX_DIRECT, check_blocks, floors};
 pub use kinds::growth::pieces::{End, M, Piece, RateMethod, fine_reach};
 pub use kinds::growth::sweep::numerator_exponent;
 pub use kinds::growth::{Growth, read_rate};

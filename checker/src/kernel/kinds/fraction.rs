@@ -99,16 +99,16 @@ impl Claim for Fraction {
 }
 
 impl Fraction {
-    /// Each block with the bits of its floor: q_i ≥ 2^bits for the convergents that it governs.
-    pub fn floors(&self) -> impl Iterator<Item = (&Block, u64)> {
-        let bits_before = [0].into_iter().chain(self.blocks.iter().map(|block| block.bits));
-        self.blocks.iter().zip(bits_before)
-    }
-
     /// Every convergent that no block governs has q ≥ 2^last_bits.
     pub fn last_bits(&self) -> u64 {
         self.blocks.last().map_or(0, |block| block.bits)
     }
+}
+
+/// Each block with the bits of its floor: q_i ≥ 2^bits for the convergents that it governs.
+pub fn floors(blocks: &[Block]) -> impl Iterator<Item = (&Block, u64)> {
+    let bits_before = [0].into_iter().chain(blocks.iter().map(|block| block.bits));
+    blocks.iter().zip(bits_before)
 }
 
 /// Takes i and a_i.

@@ -3,7 +3,7 @@
 use crate::kernel::{
     Approximants, Assumption, Claim, Convergent, D, Decimal, Fields, Fraction, Growth, Kind, Link,
     MAX_DIRECT, Map, Real, Reference, Result, Store, Surd, UBig, above, big, decided, decimal,
-    decimal_in, equal, index, lemmas, map, number, object, require, word,
+    decimal_in, equal, floors, index, lemmas, map, number, object, require, word,
 };
 
 pub struct Measure {
@@ -125,7 +125,7 @@ impl Measure {
         let kappa = self.kappa.real();
         let slope = (&kappa - 1) * Real::int(2).ln();
         let mut direct = Vec::new();
-        for (block, floor_bits) in fraction.floors() {
+        for (block, floor_bits) in floors(&fraction.blocks) {
             let left = (&slope * floor_bits).exp();
             let right = self.c.real() * Real::int(&block.largest.value + 2u8);
             if block.to > MAX_DIRECT || right.lt(&left) {

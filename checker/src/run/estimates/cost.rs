@@ -1,7 +1,7 @@
 //! Parts of the estimates of work that several kinds share (FORM-6). All are in nanoseconds, on the
 //! slower machine of `docs/performance.md`.
 
-use crate::kernel::{Decimal, Fraction, MAX_DIRECT, RUNS_FROM, Real, wide};
+use crate::kernel::{Decimal, Fraction, MAX_DIRECT, RUNS_FROM, Real, floors, wide};
 use dashu_int::ops::BitTest;
 
 /// To spend `each` on so many entries.
@@ -41,7 +41,7 @@ pub fn whole(x: Real, scale: u64) -> u64 {
 /// How many convergents are looked at singly: those up to the last early block that is `in_doubt`,
 /// given the bits of its floor and of its largest quotient.
 pub fn convergents(fraction: &Fraction, in_doubt: impl Fn(u64, u64) -> bool) -> u128 {
-    let early = fraction.floors().take_while(|(block, _)| block.to <= MAX_DIRECT);
+    let early = floors(&fraction.blocks).take_while(|(block, _)| block.to <= MAX_DIRECT);
     let doubtful =
         early.filter(|(block, floor)| in_doubt(*floor, wide(block.largest.value.bit_len())));
     doubtful.last().map_or(0, |(block, _)| block.to.into())

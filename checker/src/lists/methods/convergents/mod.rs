@@ -9,18 +9,17 @@ pub mod cubic;
 
 use super::Visit;
 use crate::algebra::form::{Form, Point};
-use crate::kernel::{Block, IBig, MAX_DIRECT, Result, UBig, require, wide};
+use crate::kernel::{Block, IBig, MAX_DIRECT, Result, UBig, floors, require, wide};
 use dashu_int::ops::{BitTest, UnsignedAbs};
 
 /// Each block whose floor 2^bits is below (largest + 2)·(Y0 + 1), with those bits and that product.
 fn low_blocks<'a>(blocks: &'a [Block], y0: &UBig) -> Vec<(&'a Block, u64, UBig)> {
-    let floors = [0].into_iter().chain(blocks.iter().map(|block| block.bits));
     let low = |(block, bits): (&'a Block, u64)| {
         let needed = (&block.largest.value + 2u8) * (y0 + 1u8);
         // 2^bits < needed exactly when needed − 1 has more than that many bits.
         (bits < wide((&needed - 1u8).bit_len())).then_some((block, bits, needed))
     };
-    blocks.iter().zip(floors).filter_map(low).collect()
+    floors(blocks).filter_map(low).collect()
 }
 
 /// Requires that the blocks with a low floor come early.
